@@ -1,0 +1,30 @@
+package org.headway.generator.grammar;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.headway.generator.diagnostic.Place;
+
+/**
+ * One right-hand side.
+ *
+ * @param precedence the operator or level name whose precedence it takes ({@code %prec})
+ * @param preferred whether it wins over its rule's other alternatives ({@code %prefer})
+ */
+public record Alternative(
+    List<Member> members,
+    Optional<String> name,
+    OptionalDouble weight,
+    Optional<Element.Symbol> precedence,
+    boolean preferred,
+    Place place) {
+  public Alternative {
+    members = List.copyOf(members);
+  }
+
+  /** An alternative with nothing but members. */
+  public static Alternative of(List<Member> members, Place place) {
+    return new Alternative(
+        members, Optional.empty(), OptionalDouble.empty(), Optional.empty(), false, place);
+  }
+}

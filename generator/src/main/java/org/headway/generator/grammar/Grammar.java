@@ -1,0 +1,33 @@
+package org.headway.generator.grammar;
+
+import java.util.List;
+import org.headway.generator.diagnostic.Place;
+
+/**
+ * A grammar as written, with its imports merged in.
+ *
+ * @param starts the entry points; the first is the default
+ * @param precedence levels from the loosest to the tightest
+ */
+public record Grammar(
+    String name,
+    Dialect dialect,
+    List<Element.Name> starts,
+    List<Rule> rules,
+    Lexicon lexicon,
+    List<PrecedenceLevel> precedence,
+    Place place) {
+  public Grammar {
+    starts = List.copyOf(starts);
+    rules = List.copyOf(rules);
+    precedence = List.copyOf(precedence);
+  }
+
+  /** The format that a grammar was read from. */
+  public enum Dialect {
+    HEADWAY,
+    NLTK,
+    ANTLR,
+    YACC
+  }
+}

@@ -1,0 +1,33 @@
+package org.headway.generator.grammar;
+
+import java.util.Optional;
+import org.headway.generator.diagnostic.Place;
+
+/**
+ * A member of a sequence.
+ *
+ * @param marks how many {@code ^} stand before it: 1 for the main head, 0 for no mark
+ * @param separator what stands between repetitions, in {@code x ++ ','} and {@code x ** ','}
+ */
+public record Member(
+    Element element,
+    Repetition repetition,
+    Optional<Element> separator,
+    int marks,
+    Optional<String> label,
+    Place place) {
+
+  /** A member that stands once, with no mark and no label. */
+  public static Member of(Element element) {
+    return new Member(
+        element, Repetition.ONCE, Optional.empty(), 0, Optional.empty(), element.place());
+  }
+
+  /** How often a member stands. */
+  public enum Repetition {
+    ONCE,
+    OPTIONAL,
+    STAR,
+    PLUS
+  }
+}

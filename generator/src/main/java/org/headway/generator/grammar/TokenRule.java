@@ -1,0 +1,47 @@
+package org.headway.generator.grammar;
+
+import java.util.List;
+import java.util.Optional;
+import org.headway.generator.diagnostic.Place;
+
+/**
+ * A named pattern. A {@code TOKEN} whose whole pattern is a {@link Regex.Text} is also the terminal
+ * that this literal means in rules.
+ *
+ * @param pattern empty for a token that only another's {@code type} command, or the user's own
+ *     lexer, produces
+ * @param mode the lexer mode that it belongs to
+ */
+public record TokenRule(
+    String name, Kind kind, Optional<Regex> pattern, String mode, List<Command> commands, Place place) {
+  /** The mode that the lexer starts in, which holds the literals. */
+  public static final String DEFAULT_MODE = "default";
+
+  public TokenRule {
+    commands = List.copyOf(commands);
+  }
+
+  /** What becomes of a match. */
+  public enum Kind {
+    TOKEN,
+    /** The parser does not see it, but it can be reached from the tree. */
+    SKIP,
+    /** It matches only as part of another pattern. */
+    FRAGMENT
+  }
+
+  /** What the lexer does after a match; {@code argument} is empty for POP and MORE. */
+  public record Command(Verb verb, String argument, Place place) {}
+
+  /** The kinds of command. */
+  public enum Verb {
+    PUSH,
+    POP,
+    /** Replaces the current mode. */
+    MODE,
+    /** Makes the match the beginning of the next token. */
+    MORE,
+    /** Gives the match the kind of another token. */
+    TYPE
+  }
+}

@@ -1,0 +1,67 @@
+package org.headway.runtime.input;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Turns offsets into lines and columns, both from 1. A line ends in LF, CRLF or CR. */
+public final class Lines {
+  /** How many code points an excerpt shows on each side of its place. */
+  private static final int REACH = 100;
+
+  private final String text;
+  private final int[] starts;
+
+  public Lines(String text) {
+    this.text = text;
+    this.starts = IntStream.rangeClosed(0, text.length()).filter(i -> startsLine(text, i)).toArray();
+  }
+
+  private static boolean startsLine(String text, int offset) {
+    if (offset == 0) {
+      return true;
+    }
+    char before = text.charAt(offset - 1);
+    return before == '\n' || (before == '\r' && !text.startsWith("\n", offset));
+  }
+
+  public int line(int offset) {
+    int found = Arrays.binarySearch(starts, offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** The column in code points. */
+  public int column(int offset) {
+    return text.codePointCount(starts[line(offset) - 1], offset) + 1;
+  }
+
+  /** The line of an offset, cut short if it is long, and under it a caret. */
+  public String excerpt(int offset) {
+    int lineStart = starts[line(offset) - 1];
+    int from = offset;
+    for (int i = 0; i < REACH && from > lineStart; i++) {
+      from = text.offsetByCodePoints(from, -1);
+    }
+    int to = offset;
+    for (int i = 0; i < REACH && !endsLine(to); i++) {
+      to = text.offsetByCodePoints(to, 1);
+    }
+    String before = (from > lineStart ? "..." : "") + printable(from, offset);
+    StringBuilder excerpt = new StringBuilder(before).append(printable(offset, to));
+    excerpt.append(endsLine(to) ? "\n" : "...\n");
+    before.codePoints().forEach(c -> excerpt.append(c == '\t' ? '\t' : ' '));
+    return excerpt.append('^').toString();
+  }
+
+  private boolean endsLine(int offset) {
+    return offset == text.length() || text.charAt(offset) == '\n' || text.charAt(offset) == '\r';
+  }
+
+  /** A control character would act on the terminal, so a question mark stands for it. */
+  private String printable(int from, int to) {
+    StringBuilder shown = new StringBuilder();
+    text.substring(from, to)
+        .codePoints()
+        .forEach(c -> shown.appendCodePoint(c != '\t' && Character.isISOControl(c) ? '?' : c));
+    return shown.toString();
+  }
+}

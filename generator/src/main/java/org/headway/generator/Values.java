@@ -1,0 +1,41 @@
+package org.headway.generator;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The fields of {@link Generator.Settings}. They change only before a copy is handed out. */
+final class Values {
+  String packageName = "";
+  Generator.Algorithm algorithm = Generator.Algorithm.AUTO;
+  Generator.Order order = Generator.Order.AUTO;
+  Optional<Integer> maxStates = Optional.empty();
+  Optional<Charset> encoding = Optional.empty();
+  Optional<String> startRule = Optional.empty();
+  Optional<Boolean> typedTrees = Optional.empty();
+
+  Values() {}
+
+  Values(Values other) {
+    packageName = other.packageName;
+    algorithm = other.algorithm;
+    order = other.order;
+    maxStates = other.maxStates;
+    encoding = other.encoding;
+    startRule = other.startRule;
+    typedTrees = other.typedTrees;
+  }
+
+  Map<String, Object> byName() {
+    Map<String, Object> set = new TreeMap<>();
+    set.put("package", packageName);
+    set.put("algorithm", algorithm);
+    set.put("order", order);
+    maxStates.ifPresent(value -> set.put("maxStates", value));
+    encoding.ifPresent(value -> set.put("encoding", value));
+    startRule.ifPresent(value -> set.put("startRule", value));
+    typedTrees.ifPresent(value -> set.put("typedTrees", value));
+    return set;
+  }
+}

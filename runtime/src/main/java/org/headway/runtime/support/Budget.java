@@ -1,0 +1,80 @@
+package org.headway.runtime.support;
+
+import java.util.Arrays;
+
+/** The memory and time that one parse has left, and the steps that it has taken. */
+public final class Budget {
+  private static final int STEPS_BETWEEN_CHECKS = 1 << 14;
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  private final long began = System.nanoTime();
+  private final long maxNanos;
+  private long bytesLeft;
+  private long steps;
+  private long nextCheck = STEPS_BETWEEN_CHECKS;
+
+  public Budget(long maxBytes, long maxNanos) {
+    this.bytesLeft = maxBytes;
+    this.maxNanos = maxNanos;
+  }
+
+  public static Budget unlimited() {
+    return new Budget(Long.MAX_VALUE, Long.MAX_VALUE);
+  }
+
+  /** Counts steps of the automaton, and now and then looks at the clock. */
+  public void step(int count) {
+    steps += count;
+    if (steps >= nextCheck) {
+      check();
+    }
+  }
+
+  public long steps() {
+    return steps;
+  }
+
+  /** Ends the parse if its thread was interrupted or its time is up. */
+  public void check() {
+    nextCheck = steps + STEPS_BETWEEN_CHECKS;
+    if (Thread.currentThread().isInterrupted()) {
+      throw new Exhausted(Exhausted.Resource.INTERRUPT);
+    }
+    if (System.nanoTime() - began > maxNanos) {
+      throw new Exhausted(Exhausted.Resource.TIME);
+    }
+  }
+
+  public int[] allocate(long length) {
+    charge(length);
+    return new int[(int) length];
+  }
+
+  /** A longer copy of an array. Both count while the copy is made. */
+  public int[] grow(int[] array, long length) {
+    charge(length);
+    int[] grown = Arrays.copyOf(array, (int) length);
+    release(array);
+    return grown;
+  }
+
+  public void release(int[] array) {
+    bytesLeft += (long) Integer.BYTES * array.length;
+  }
+
+  /** The bytes left, for {@link #restore} once all that was allocated since is garbage. */
+  public long mark() {
+    return bytesLeft;
+  }
+
+  public void restore(long mark) {
+    bytesLeft = mark;
+  }
+
+  private void charge(long length) {
+    bytesLeft -= Integer.BYTES * length;
+    if (bytesLeft < 0 || length > LONGEST_ARRAY) {
+      throw new Exhausted(Exhausted.Resource.MEMORY);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.headway.runtime.support;
+
+import java.util.Arrays;
+
+/** A growing array of ints. Records are runs of ints in it, known by their first index. */
+public final class IntList {
+  private final Budget budget;
+  private int[] values;
+  private int size;
+
+  public IntList(Budget budget, int capacity) {
+    this.budget = budget;
+    this.values = budget.allocate(capacity);
+  }
+
+  /** A list for linked records. Index 0 is taken, so that 0 can end a chain. */
+  public static IntList ofRecords(Budget budget, int capacity) {
+    IntList list = new IntList(budget, capacity);
+    list.add(0);
+    return list;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public int get(int index) {
+    return values[index];
+  }
+
+  public void set(int index, int value) {
+    values[index] = value;
+  }
+
+  /** Makes room for {@code count} more values, which the caller sets, and returns their index. */
+  public int reserve(int count) {
+    int at = size;
+    if (count > values.length - at) {
+      values = budget.grow(values, Math.max((long) at + count, at + (at < 1 << 20 ? at : at / 2L)));
+    }
+    size = at + count;
+    return at;
+  }
+
+  public int add(int a) {
+    int at = reserve(1);
+    values[at] = a;
+    return at;
+  }
+
+  public int add(int a, int b) {
+    int at = reserve(2);
+    values[at] = a;
+    values[at + 1] = b;
+    return at;
+  }
+
+  public int add(int a, int b, int c) {
+    int at = reserve(3);
+    values[at] = a;
+    values[at + 1] = b;
+    values[at + 2] = c;
+    return at;
+  }
+
+  public int add(int a, int b, int c, int d) {
+    int at = reserve(4);
+    values[at] = a;
+    values[at + 1] = b;
+    values[at + 2] = c;
+    values[at + 3] = d;
+    return at;
+  }
+
+  public int pop() {
+    return values[--size];
+  }
+
+  /** Sets the size, to drop values or to take in those written through {@link #array}. */
+  public void resize(int newSize) {
+    size = newSize;
+  }
+
+  /** The backing array, at least this long, for a loop that cannot afford a call a value. */
+  public int[] array(long capacity) {
+    if (capacity > values.length) {
+      values = budget.grow(values, capacity);
+    }
+    return values;
+  }
+
+  /** Sorts the values from an index on, and drops those that repeat. */
+  public void sortDistinct(int from) {
+    Arrays.sort(values, from, size);
+    int kept = from;
+    for (int i = from; i < size; i++) {
+      if (kept == from || values[i] != values[kept - 1]) {
+        values[kept++] = values[i];
+      }
+    }
+    size = kept;
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+}

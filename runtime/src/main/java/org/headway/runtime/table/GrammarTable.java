@@ -1,0 +1,163 @@
+package org.headway.runtime.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.PairMap;
+
+/**
+ * What the runtime knows of the grammar: its symbols and productions, for forests and trees.
+ *
+ * <p>Terminals come first among the symbols. The members of all productions are numbered in one
+ * run; such a number is a <em>slot</em>.
+ */
+public final class GrammarTable {
+  /** A flag of a symbol: it never shows in a tree. */
+  public static final int HELPER = 1;
+
+  /** A flag of a symbol: it derives itself. */
+  public static final int CYCLIC = 2;
+
+  /** The index, among the texts, of "no name" and "no label". */
+  public static final int NO_TEXT = 0;
+
+  private final int terminalCount;
+  private final List<String> names;
+  private final int[] flags;
+  private final int[] starts;
+  private final List<String> texts;
+  private final int[] lhs;
+  private final int[] firstSlot;
+  private final int[] alternatives;
+  private final int[] alternativeNames;
+  private final double[] weights;
+  private final int[] members;
+  private final int[] roles;
+  private final int[] suffixes;
+  private final boolean[] flat;
+
+  /** Reads what the generator's {@code GrammarWriter} wrote. */
+  public GrammarTable(TableSource in) {
+    terminalCount = in.number();
+    names = in.texts();
+    flags = in.numbers();
+    starts = in.numbers();
+    texts = in.texts();
+    lhs = in.numbers();
+    firstSlot = in.numbers();
+    alternatives = in.numbers();
+    alternativeNames = in.numbers();
+    int[] high = in.numbers();
+    int[] low = in.numbers();
+    members = in.numbers();
+    roles = in.numbers();
+    weights = new double[lhs.length];
+    suffixes = new int[members.length];
+    flat = new boolean[lhs.length];
+    PairMap known = new PairMap(Budget.unlimited());
+    for (int p = 0; p < lhs.length; p++) {
+      weights[p] = Double.longBitsToDouble((long) high[p] << 32 | Integer.toUnsignedLong(low[p]));
+      flat[p] = true;
+      int rest = 0;
+      for (int slot = firstSlot[p + 1] - 1; slot >= firstSlot[p]; slot--) {
+        int earlier = known.putIfAbsent(members[slot], rest, slot + 1);
+        rest = earlier != 0 ? earlier : slot + 1;
+        suffixes[slot] = rest;
+        flat[p] &= !isHelper(members[slot]);
+      }
+    }
+  }
+
+  /** What is written for a slot: its label's index among the texts, and whether it is a head. */
+  public static int role(int label, boolean head) {
+    return label << 1 | (head ? 1 : 0);
+  }
+
+  public int terminalCount() {
+    return terminalCount;
+  }
+
+  public int symbolCount() {
+    return flags.length;
+  }
+
+  public boolean isTerminal(int symbol) {
+    return symbol < terminalCount;
+  }
+
+  public boolean isHelper(int symbol) {
+    return (flags[symbol] & HELPER) != 0;
+  }
+
+  public boolean isCyclic(int symbol) {
+    return (flags[symbol] & CYCLIC) != 0;
+  }
+
+  public String name(int symbol) {
+    return names.get(symbol);
+  }
+
+  public int startCount() {
+    return starts.length;
+  }
+
+  /** The symbol of an entry point. */
+  public int start(int entry) {
+    return starts[entry];
+  }
+
+  public int productionCount() {
+    return lhs.length;
+  }
+
+  public int lhs(int production) {
+    return lhs[production];
+  }
+
+  public int length(int production) {
+    return firstSlot[production + 1] - firstSlot[production];
+  }
+
+  public int firstSlot(int production) {
+    return firstSlot[production];
+  }
+
+  /** Whether no member is a helper, so that the members are the children. */
+  public boolean isFlat(int production) {
+    return flat[production];
+  }
+
+  public int alternative(int production) {
+    return alternatives[production];
+  }
+
+  public Optional<String> alternativeName(int production) {
+    return text(alternativeNames[production]);
+  }
+
+  public double weight(int production) {
+    return weights[production];
+  }
+
+  public int member(int slot) {
+    return members[slot];
+  }
+
+  /** A number above 0 that is the same for slots from which the same members follow. */
+  public int suffix(int slot) {
+    return suffixes[slot];
+  }
+
+  public boolean isHead(int slot) {
+    return (roles[slot] & 1) != 0;
+  }
+
+  /** The index of a slot's label, for {@link #text}. */
+  public int label(int slot) {
+    return roles[slot] >>> 1;
+  }
+
+  public Optional<String> text(int index) {
+    return index == NO_TEXT ? Optional.empty() : Optional.of(texts.get(index));
+  }
+}

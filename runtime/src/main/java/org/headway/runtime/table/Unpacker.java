@@ -1,0 +1,149 @@
+package org.headway.runtime.table;
+
+import java.util.Arrays;
+import java.util.List;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
+import org.headway.runtime.support.PairMap;
+
+/** Reads the body of a {@link TableFormat} text, in time linear in what it holds. */
+final class Unpacker implements TableSource {
+  private static final int[] NOTHING = {};
+
+  private final byte[] text;
+  private int at;
+
+  Unpacker(byte[] text, int from) {
+    this.text = text;
+    this.at = from;
+  }
+
+  private int unsigned() {
+    int value = 0;
+    int scale = 1;
+    while (true) {
+      int digit = TableFormat.digit(text[at++]);
+      if (digit < TableFormat.LAST_DIGITS) {
+        return value + scale * digit;
+      }
+      value += scale * (digit - TableFormat.LAST_DIGITS);
+      scale *= TableFormat.LEADING_DIGITS;
+    }
+  }
+
+  /** A number of things that follow, each of which takes at least one character. */
+  private int count() {
+    int count = unsigned();
+    if (count < 0 || count > text.length - at) {
+      throw TableFormat.damaged();
+    }
+    return count;
+  }
+
+  @Override
+  public int number() {
+    return TableFormat.unfold(unsigned());
+  }
+
+  @Override
+  public int[] numbers() {
+    int[] values = new int[count()];
+    int value = 0;
+    for (int i = 0; i < values.length; i++) {
+      value += number();
+      values[i] = value;
+    }
+    return values;
+  }
+
+  @Override
+  public List<String> texts() {
+    String[] texts = new String[count()];
+    for (int i = 0; i < texts.length; i++) {
+      char[] chars = new char[count()];
+      for (int j = 0; j < chars.length; j++) {
+        chars[j] = (char) TableFormat.swapLetters(unsigned());
+      }
+      texts[i] = new String(chars);
+    }
+    return List.of(texts);
+  }
+
+  /** Each set is an earlier one with some members added or dropped. */
+  @Override
+  public int[][] sets() {
+    int[][] sets = new int[count()][];
+    for (int i = 0; i < sets.length; i++) {
+      int[] base = base(sets, i);
+      int changes = count();
+      int[] set = new int[base.length + changes];
+      int size = 0;
+      int next = 0;
+      for (int member = 0; changes > 0; changes--) {
+        member += unsigned();
+        while (next < base.length && base[next] < member) {
+          set[size++] = base[next++];
+        }
+        if (next < base.length && base[next] == member) {
+          next++;
+        } else {
+          set[size++] = member;
+        }
+      }
+      sets[i] = withRest(set, size, base, next);
+    }
+    return sets;
+  }
+
+  /** Each map is an earlier one with some keys dropped or given another value. */
+  @Override
+  public int[][] maps() {
+    int[][] maps = new int[count()][];
+    PairMap slots = new PairMap(Budget.unlimited());
+    IntList lastValues = IntList.ofRecords(Budget.unlimited(), 64);
+    int highest = 0;
+    for (int i = 0; i < maps.length; i++) {
+      int[] base = base(maps, i);
+      int changes = count();
+      int[] map = new int[base.length + 2 * changes];
+      int size = 0;
+      int next = 0;
+      for (int key = 0; changes > 0; changes--) {
+        int code = unsigned();
+        int change = code % TableFormat.CHANGES;
+        key += code / TableFormat.CHANGES;
+        while (next < base.length && base[next] < key) {
+          map[size++] = base[next++];
+          map[size++] = base[next++];
+        }
+        if (next < base.length && base[next] == key) {
+          next += 2;
+        }
+        if (change == TableFormat.DROPPED) {
+          continue;
+        }
+        int slot = slots.putIfAbsent(key, 0, lastValues.size());
+        slot = slot != 0 ? slot : lastValues.add(0);
+        if (change != TableFormat.REPEATED) {
+          lastValues.set(slot, change == TableFormat.FRESH ? highest + 1 : highest - number());
+        }
+        highest = Math.max(highest, lastValues.get(slot));
+        map[size++] = key;
+        map[size++] = lastValues.get(slot);
+      }
+      maps[i] = withRest(map, size, base, next);
+    }
+    return maps;
+  }
+
+  private int[] base(int[][] earlier, int index) {
+    int distance = unsigned();
+    return distance == 0 ? NOTHING : earlier[index - distance];
+  }
+
+  private static int[] withRest(int[] merged, int size, int[] base, int next) {
+    System.arraycopy(base, next, merged, size, base.length - next);
+    int length = size + base.length - next;
+    return length == merged.length ? merged : Arrays.copyOf(merged, length);
+  }
+}

@@ -1,0 +1,94 @@
+package org.headway.runtime.chart;
+
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
+import org.headway.runtime.support.SpanIndex;
+
+/**
+ * What a recognizer has established: that a symbol derives the input from k to m, and by which
+ * productions. Every algorithm ends in these, so all give the same forest in the same order.
+ */
+public final class Facts {
+  /** The field that holds the first cell of a fact's productions. */
+  private static final int PRODUCTIONS = SpanIndex.FIELDS;
+
+  /** The field that holds a fact's node in the forest. */
+  private static final int NODE = PRODUCTIONS + 1;
+
+  private final SpanIndex index;
+
+  /** A cell is a production and the next cell. */
+  private final IntList cells;
+
+  public Facts(Budget budget, int positions, int capacity) {
+    index = new SpanIndex(budget, 2, positions, capacity);
+    cells = IntList.ofRecords(budget, 2 * capacity);
+  }
+
+  /** The fact, or 0. */
+  public int find(int symbol, int k, int m) {
+    return index.find(symbol, k, m);
+  }
+
+  /** The fact, which is added if it is new: then it is the former {@link #end}. */
+  public int add(int symbol, int k, int m) {
+    return index.add(symbol, k, m);
+  }
+
+  /** Notes a production that derives a fact. The same one may be noted again. */
+  public void addProduction(int fact, int production) {
+    int head = index.get(fact, PRODUCTIONS);
+    if (head == 0 || cells.get(head) != production) {
+      index.set(fact, PRODUCTIONS, cells.add(production, head));
+    }
+  }
+
+  /** Replaces the contents of a list with a fact's productions, ascending. */
+  public void productions(int fact, IntList into) {
+    into.resize(0);
+    for (int cell = index.get(fact, PRODUCTIONS); cell != 0; cell = cells.get(cell + 1)) {
+      into.add(cells.get(cell));
+    }
+    if (into.size() > 1) {
+      into.sortDistinct(0);
+    }
+  }
+
+  /** The first fact; the others follow by {@link #next}, up to {@link #end}. */
+  public int first() {
+    return index.first();
+  }
+
+  public int next(int fact) {
+    return index.next(fact);
+  }
+
+  public int end() {
+    return index.end();
+  }
+
+  public int size() {
+    return index.size();
+  }
+
+  public int symbol(int fact) {
+    return index.key(fact);
+  }
+
+  public int k(int fact) {
+    return index.k(fact);
+  }
+
+  public int m(int fact) {
+    return index.m(fact);
+  }
+
+  /** The forest node that stands for a fact, or 0. */
+  public int node(int fact) {
+    return index.get(fact, NODE);
+  }
+
+  public void setNode(int fact, int node) {
+    index.set(fact, NODE, node);
+  }
+}

@@ -1,0 +1,78 @@
+package org.headway.runtime.forest;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Counts the trees of a forest without cycles: a sum of products at each node, bottom up. Counts
+ * are longs for as long as they fit.
+ */
+public final class Counting {
+  private final Nodes nodes;
+
+  /** A node's count; or, if that is too large, ~ its index among the large ones. */
+  private final long[] counts;
+
+  private final List<BigInteger> large = new ArrayList<>();
+
+  private Counting(Nodes nodes) {
+    this.nodes = nodes;
+    this.counts = new long[nodes.size()];
+  }
+
+  /** The number of trees of the last node in the order. */
+  public static BigInteger count(Nodes nodes, BottomUp order) {
+    Counting counting = new Counting(nodes);
+    for (int i = 0; i < order.size(); i++) {
+      int node = order.node(i);
+      long small = counting.small(node);
+      if (small < 0) {
+        small = ~counting.large.size();
+        counting.large.add(counting.exact(node));
+      }
+      counting.counts[node] = small;
+    }
+    return counting.known(order.node(order.size() - 1));
+  }
+
+  /** The count of a node, or -1 if it does not fit. */
+  private long small(int node) {
+    long sum = 0;
+    for (int family = nodes.familyCount(node) - 1; family >= 0; family--) {
+      long product = 1;
+      for (int i = nodes.childCount(node, family) - 1; i >= 0; i--) {
+        int child = nodes.child(node, family, i);
+        long factor = Nodes.isToken(child) ? 1 : counts[child];
+        if (Math.multiplyHigh(product, factor) != 0 || product * factor < 0) {
+          return -1;
+        }
+        product *= factor;
+      }
+      sum += product;
+      if (sum < 0) {
+        return -1;
+      }
+    }
+    return sum;
+  }
+
+  private BigInteger exact(int node) {
+    BigInteger sum = BigInteger.ZERO;
+    for (int family = nodes.familyCount(node) - 1; family >= 0; family--) {
+      BigInteger product = BigInteger.ONE;
+      for (int i = nodes.childCount(node, family) - 1; i >= 0; i--) {
+        int child = nodes.child(node, family, i);
+        if (!Nodes.isToken(child) && counts[child] != 1) {
+          product = product.equals(BigInteger.ONE) ? known(child) : product.multiply(known(child));
+        }
+      }
+      sum = sum.add(product);
+    }
+    return sum;
+  }
+
+  private BigInteger known(int node) {
+    return counts[node] >= 0 ? BigInteger.valueOf(counts[node]) : large.get((int) ~counts[node]);
+  }
+}

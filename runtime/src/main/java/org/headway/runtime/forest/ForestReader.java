@@ -1,0 +1,150 @@
+package org.headway.runtime.forest;
+
+import java.util.Arrays;
+import org.headway.runtime.chart.Facts;
+import org.headway.runtime.input.Input;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
+import org.headway.runtime.table.GrammarTable;
+
+/**
+ * Reads a forest from facts, top down, so that it holds no dead node and no node twice.
+ *
+ * <p>A node is made, empty, when its fact is first wanted. No child ends after its parent, so one
+ * sweep from the last position to the first fills them all, each from the {@link Suffixes} of its
+ * own end. That takes O(n³) at worst, and O(n) where there are O(n) facts and splits.
+ */
+public final class ForestReader {
+  private final Nodes nodes;
+  private final GrammarTable grammar;
+  private final Facts facts;
+  private final Budget budget;
+  private final IntList productions;
+  private final IntList scratch;
+
+  /** What is still to be filled at the current end: facts, and entries as ~entry. */
+  private final IntList pending;
+
+  private long[] order = new long[16];
+  private int end = -1;
+
+  public ForestReader(Nodes nodes, Facts facts, Budget budget) {
+    this.nodes = nodes;
+    this.grammar = nodes.grammar();
+    this.facts = facts;
+    this.budget = budget;
+    productions = new IntList(budget, 16);
+    scratch = new IntList(budget, 16);
+    pending = new IntList(budget, 64);
+  }
+
+  /** The node of a fact whose productions are all known. {@link #read} fills it. */
+  public int want(int fact) {
+    if (facts.node(fact) == 0) {
+      facts.productions(fact, scratch);
+      int members = scratch.size() == 1 ? grammar.length(scratch.get(0)) : 0;
+      facts.setNode(fact, nodes.addChoice(facts.symbol(fact), facts.m(fact), members));
+      if (facts.m(fact) == end) {
+        pending.add(fact);
+      }
+    }
+    return facts.node(fact);
+  }
+
+  /** Fills the nodes that were wanted, and all under them. It is called once. */
+  public void read() {
+    Input input = nodes.input();
+    FactsByEnd byEnd = new FactsByEnd(facts, grammar.symbolCount(), input.length(), budget);
+    Suffixes suffixes = new Suffixes(grammar, input, facts, byEnd, budget);
+    for (end = input.length(); end >= 0; end--) {
+      for (int i = byEnd.first(end); i < byEnd.first(end + 1); i++) {
+        int node = facts.node(byEnd.fact(i));
+        if (node != 0 && !nodes.isPlain(node)) {
+          pending.add(byEnd.fact(i));
+        }
+      }
+      if (!pending.isEmpty()) {
+        fillPending(suffixes);
+      }
+    }
+  }
+
+  private void fillPending(Suffixes suffixes) {
+    suffixes.endAt(end);
+    while (!pending.isEmpty()) {
+      int next = pending.pop();
+      if (next > 0) {
+        fillFact(next, suffixes);
+      } else {
+        fillSequence(~next, suffixes);
+      }
+    }
+  }
+
+  private void fillFact(int fact, Suffixes suffixes) {
+    int node = facts.node(fact);
+    facts.productions(fact, productions);
+    if (productions.size() == 1) {
+      int entry = suffixes.entry(productions.get(0), facts.k(fact));
+      if (splitsOneWay(entry, suffixes)) {
+        nodes.makePlain(node, productions.get(0));
+        for (int i = 0; entry != Suffixes.EMPTY; i++) {
+          int split = suffixes.firstSplit(entry);
+          nodes.setMember(node, i, ref(suffixes.part(split)));
+          entry = suffixes.rest(split);
+        }
+        return;
+      }
+    }
+    nodes.addFamilies(node, productions.size());
+    for (int i = 0; i < productions.size(); i++) {
+      int entry = suffixes.entry(productions.get(i), facts.k(fact));
+      nodes.setFamily(node, i, productions.get(i), body(entry, suffixes));
+    }
+  }
+
+  private static boolean splitsOneWay(int entry, Suffixes suffixes) {
+    for (int at = entry; at != Suffixes.EMPTY; at = suffixes.rest(suffixes.firstSplit(at))) {
+      if (suffixes.nextSplit(suffixes.firstSplit(at)) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Splits with a longer first member come first. */
+  private void fillSequence(int entry, Suffixes suffixes) {
+    int count = 0;
+    for (int split = suffixes.firstSplit(entry); split != 0; split = suffixes.nextSplit(split)) {
+      if (count == order.length) {
+        order = Arrays.copyOf(order, 2 * count);
+      }
+      order[count++] = (long) (end - suffixes.start(suffixes.rest(split))) << 32 | split;
+    }
+    Arrays.sort(order, 0, count);
+    int node = suffixes.node(entry);
+    nodes.addFamilies(node, count);
+    for (int i = 0; i < count; i++) {
+      int split = (int) order[i];
+      nodes.setFamily(node, i, ref(suffixes.part(split)), body(suffixes.rest(split), suffixes));
+    }
+  }
+
+  /** One ref for all members of an entry: the member itself if there is one, 0 if none. */
+  private int body(int entry, Suffixes suffixes) {
+    if (entry != Suffixes.EMPTY && suffixes.node(entry) == 0) {
+      int split = suffixes.firstSplit(entry);
+      if (suffixes.rest(split) == Suffixes.EMPTY) {
+        suffixes.setNode(entry, ref(suffixes.part(split)));
+      } else {
+        suffixes.setNode(entry, nodes.addSequence(end));
+        pending.add(~entry);
+      }
+    }
+    return suffixes.node(entry);
+  }
+
+  private int ref(int part) {
+    return Nodes.isToken(part) ? part : want(part);
+  }
+}

@@ -1,0 +1,139 @@
+package org.headway.runtime.forest;
+
+import org.headway.runtime.chart.Facts;
+import org.headway.runtime.input.Input;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
+import org.headway.runtime.support.PairMap;
+import org.headway.runtime.table.GrammarTable;
+
+/**
+ * Finds all ways in which the last members of a production derive input that ends at one position.
+ *
+ * <p>It works from the last member backwards over facts and tokens. An <em>entry</em> says that a
+ * suffix derives the input from some start; each of its <em>splits</em> is a fact or token for the
+ * first member and an entry for the rest. Productions share equal suffixes, and each is worked out
+ * once for an end, in O(n²).
+ */
+final class Suffixes {
+  /** The entry of the empty suffix. */
+  static final int EMPTY = 1;
+
+  private static final int LIST = -1;
+
+  private final GrammarTable grammar;
+  private final Input input;
+  private final Facts facts;
+  private final FactsByEnd byEnd;
+  private final Budget budget;
+
+  /** From a suffix and a start to an entry; from a suffix and LIST to its first entry, or -1. */
+  private final PairMap index;
+
+  /** An entry is its start, the next entry of its suffix, its first split, and its node. */
+  private final IntList entries;
+
+  /** A split is a fact or ~token, the entry of the rest, and the next split. */
+  private final IntList splits;
+
+  Suffixes(GrammarTable grammar, Input input, Facts facts, FactsByEnd byEnd, Budget budget) {
+    this.grammar = grammar;
+    this.input = input;
+    this.facts = facts;
+    this.byEnd = byEnd;
+    this.budget = budget;
+    index = new PairMap(budget);
+    entries = IntList.ofRecords(budget, 256);
+    splits = IntList.ofRecords(budget, 256);
+  }
+
+  /** Forgets all entries, and works towards this end from now on. */
+  void endAt(int m) {
+    index.clear();
+    splits.resize(1);
+    entries.resize(1);
+    entries.add(m, 0, 0, 0);
+  }
+
+  /** The entry for all members of a production, which is known to derive the input from k. */
+  int entry(int production, int k) {
+    int first = grammar.firstSlot(production);
+    int end = first + grammar.length(production);
+    if (first == end) {
+      return EMPTY;
+    }
+    int slot = first;
+    int rests = 0;
+    while (slot < end && (rests = index.get(grammar.suffix(slot), LIST)) == 0) {
+      slot++;
+    }
+    for (rests = slot == end ? EMPTY : rests; slot > first; ) {
+      rests = extend(--slot, rests);
+    }
+    return index.get(grammar.suffix(first), k);
+  }
+
+  /** Puts a member before each entry of the suffix after it, and returns the first new entry. */
+  private int extend(int slot, int rests) {
+    int symbol = grammar.member(slot);
+    int suffix = grammar.suffix(slot);
+    int before = entries.size();
+    for (int rest = rests; rest > 0; rest = entries.get(rest + 1)) {
+      int j = start(rest);
+      if (grammar.isTerminal(symbol)) {
+        for (int rank = input.firstInto(j); rank < input.firstInto(j + 1); rank++) {
+          int token = input.into(rank);
+          if (input.tokens().kind(token) == symbol) {
+            addSplit(suffix, before, input.from(token), ~token, rest);
+          }
+        }
+      } else {
+        for (int i = byEnd.find(symbol, j); i >= 0; i = byEnd.next(i, j)) {
+          addSplit(suffix, before, facts.k(byEnd.fact(i)), byEnd.fact(i), rest);
+        }
+      }
+    }
+    int head = entries.size() > before ? entries.size() - 4 : -1;
+    index.putIfAbsent(suffix, LIST, head);
+    return head;
+  }
+
+  private void addSplit(int suffix, int firstEntry, int start, int part, int rest) {
+    budget.step(1);
+    int entry = index.putIfAbsent(suffix, start, entries.size());
+    if (entry == 0) {
+      entry = entries.add(start, entries.size() > firstEntry ? entries.size() - 4 : 0, 0, 0);
+    }
+    entries.set(entry + 2, splits.add(part, rest, firstSplit(entry)));
+  }
+
+  int start(int entry) {
+    return entries.get(entry);
+  }
+
+  /** The sequence node made for an entry, or 0. */
+  int node(int entry) {
+    return entries.get(entry + 3);
+  }
+
+  void setNode(int entry, int node) {
+    entries.set(entry + 3, node);
+  }
+
+  int firstSplit(int entry) {
+    return entries.get(entry + 2);
+  }
+
+  int nextSplit(int split) {
+    return splits.get(split + 2);
+  }
+
+  /** The fact, or ~token, that is the first member. */
+  int part(int split) {
+    return splits.get(split);
+  }
+
+  int rest(int split) {
+    return splits.get(split + 1);
+  }
+}

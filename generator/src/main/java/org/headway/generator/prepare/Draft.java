@@ -1,0 +1,62 @@
+package org.headway.generator.prepare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.headway.generator.cfg.HeadGrammar;
+import org.headway.generator.cfg.Nonterminal;
+import org.headway.generator.cfg.Production;
+import org.headway.generator.cfg.Production.Slot;
+import org.headway.generator.cfg.Terminal;
+import org.headway.generator.diagnostic.Place;
+
+/** A {@link HeadGrammar} while a pass adds to it. */
+final class Draft {
+  private final List<Terminal> terminals;
+  private final List<Nonterminal> nonterminals = new ArrayList<>();
+  private final List<Production> productions = new ArrayList<>();
+
+  Draft(List<Terminal> terminals) {
+    this.terminals = terminals;
+  }
+
+  /** Returns the new symbol. */
+  int add(Nonterminal nonterminal) {
+    nonterminals.add(nonterminal);
+    return terminals.size() + nonterminals.size() - 1;
+  }
+
+  void add(Production production) {
+    productions.add(production);
+  }
+
+  /** A new helper, named after the rule that first needs it. */
+  int addHelper(String rule) {
+    return add(new Nonterminal(rule + "~" + nonterminals.size(), true));
+  }
+
+  void define(int helper, List<List<Slot>> sides, Place place) {
+    for (List<Slot> side : sides) {
+      add(new Production(helper, oneHead(side), Optional.empty(), 0, 1, place));
+    }
+  }
+
+  /** Clears the head flags that cannot count, since a child before them has one. */
+  List<Slot> oneHead(List<Slot> side) {
+    List<Slot> slots = new ArrayList<>(side.size());
+    boolean found = false;
+    for (Slot slot : side) {
+      slots.add(found ? new Slot(slot.symbol(), slot.rank(), false, slot.label()) : slot);
+      found |= slot.head() && !isHelper(slot.symbol());
+    }
+    return slots;
+  }
+
+  private boolean isHelper(int symbol) {
+    return symbol >= terminals.size() && nonterminals.get(symbol - terminals.size()).helper();
+  }
+
+  HeadGrammar finish(List<Integer> starts) {
+    return new HeadGrammar(terminals, nonterminals, productions, starts);
+  }
+}

@@ -1,0 +1,122 @@
+package org.headway.generator.prepare;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.headway.generator.cfg.HeadGrammar;
+import org.headway.generator.cfg.Nonterminal;
+import org.headway.generator.cfg.Production;
+import org.headway.generator.cfg.Production.Slot;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.grammar.Alternative;
+import org.headway.generator.grammar.Element;
+import org.headway.generator.grammar.Grammar;
+import org.headway.generator.grammar.Rule;
+
+/**
+ * Turns rules with operators into productions that derive each tree once.
+ *
+ * <p>An alternative is written out by {@link Expansion}, unless it overlaps itself or an earlier
+ * one and needs {@link Deduplication}. Rules with no operator take linear time; in the others each
+ * two alternatives are compared.
+ */
+final class Lowering {
+  /** What a tree shows of a plain alternative. */
+  private record Shape(Optional<String> name, List<Readings.Letter> children, int head) {}
+
+  private final Symbols symbols;
+  private final Diagnostics diagnostics;
+  private final Draft draft;
+  private final Expansion expansion;
+  private boolean failed;
+
+  private Lowering(Symbols symbols, Diagnostics diagnostics) {
+    this.symbols = symbols;
+    this.diagnostics = diagnostics;
+    this.draft = new Draft(symbols.terminals());
+    this.expansion = new Expansion(draft);
+  }
+
+  static Optional<HeadGrammar> lower(Grammar grammar, Symbols symbols, Diagnostics diagnostics) {
+    return new Lowering(symbols, diagnostics).lower(grammar);
+  }
+
+  private Optional<HeadGrammar> lower(Grammar grammar) {
+    grammar.rules().forEach(rule -> draft.add(new Nonterminal(rule.name(), false)));
+    for (int i = 0; i < grammar.rules().size(); i++) {
+      lower(grammar.rules().get(i), symbols.ofRule(i));
+    }
+    List<Integer> starts = new ArrayList<>();
+    for (Element.Name start : grammar.starts()) {
+      starts.add(
+          symbols.find(start).orElseGet(() -> draft.add(new Nonterminal(start.name(), false))));
+    }
+    return failed ? Optional.empty() : Optional.of(draft.finish(starts));
+  }
+
+  private void lower(Rule rule, int lhs) {
+    List<Expression> expressions =
+        rule.alternatives().stream().map(a -> HeadMarking.mark(a.members(), symbols)).toList();
+    boolean plain = expressions.stream().allMatch(Expression::isPlain);
+    Set<Shape> shapes = new HashSet<>();
+    Map<Optional<String>, List<Readings>> earlier = new HashMap<>();
+    for (int i = 0; i < expressions.size(); i++) {
+      Alternative alternative = rule.alternatives().get(i);
+      Expression expression = expressions.get(i);
+      List<List<Slot>> sides;
+      if (plain) {
+        List<Slot> side = expression.slots();
+        sides = shapes.add(shape(alternative, side)) ? List.of(side) : List.of();
+      } else {
+        sides =
+            sides(
+                expression,
+                earlier.computeIfAbsent(alternative.name(), name -> new ArrayList<>()),
+                new Expansion.Origin(rule.name(), alternative.place()));
+      }
+      double weight = alternative.weight().orElse(1);
+      for (List<Slot> side : sides) {
+        draft.add(
+            new Production(
+                lhs, draft.oneHead(side), alternative.name(), i, weight, alternative.place()));
+      }
+    }
+  }
+
+  private static Shape shape(Alternative alternative, List<Slot> side) {
+    int head = 0;
+    while (head < side.size() && !side.get(head).head()) {
+      head++;
+    }
+    return new Shape(alternative.name(), side.stream().map(Readings.Letter::of).toList(), head);
+  }
+
+  /** The right-hand sides for the trees that no earlier alternative gives; it then joins those. */
+  private List<List<Slot>> sides(
+      Expression expression, List<Readings> earlier, Expansion.Origin origin) {
+    Readings readings = Readings.of(expression);
+    List<Readings> rivals = earlier.stream().filter(readings::overlaps).toList();
+    if (rivals.isEmpty() && !readings.isAmbiguous()) {
+      earlier.add(readings);
+      return expansion.expand(expression, origin);
+    }
+    Optional<Readings> distinct = Deduplication.distinct(readings, rivals);
+    if (distinct.isEmpty()) {
+      failed = true;
+      diagnostics.error(
+          PrepareCode.OVERLAP_TOO_LARGE,
+          origin.place(),
+          "this alternative of "
+              + origin.rule()
+              + " matches the same children in too many ways to count each tree once;"
+              + " move a part of it into a rule of its own");
+      return List.of();
+    }
+    earlier.add(distinct.get());
+    return Deduplication.sides(distinct.get(), draft, origin);
+  }
+}

@@ -1,0 +1,22 @@
+package org.headway.generator.prepare;
+
+import java.util.Optional;
+import org.headway.generator.cfg.HeadGrammar;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.grammar.Grammar;
+
+/** Runs the passes from a grammar as written to a {@link HeadGrammar}. */
+public final class Preparation {
+  private Preparation() {}
+
+  /**
+   * Prepares a grammar that has passed its checks. An undefined name derives nothing, and so may an
+   * entry point, which then has no production.
+   *
+   * @return empty if an error was reported
+   */
+  public static Optional<HeadGrammar> prepare(Grammar grammar, Diagnostics diagnostics) {
+    Symbols symbols = new Symbols(grammar);
+    return Lowering.lower(grammar, symbols, diagnostics).map(Pruning::prune);
+  }
+}

@@ -1,0 +1,19 @@
+package org.headway.generator.prepare;
+
+import org.headway.generator.diagnostic.Code;
+
+/** The messages of the preparation. */
+enum PrepareCode implements Code {
+  OVERLAP_TOO_LARGE(400);
+
+  private final int number;
+
+  PrepareCode(int number) {
+    this.number = number;
+  }
+
+  @Override
+  public int number() {
+    return number;
+  }
+}

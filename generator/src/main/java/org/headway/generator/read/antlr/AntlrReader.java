@@ -1,0 +1,72 @@
+package org.headway.generator.read.antlr;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Source;
+import org.headway.generator.grammar.Element;
+import org.headway.generator.grammar.Grammar;
+import org.headway.generator.grammar.Rule;
+import org.headway.generator.read.antlr.G4File.Definition;
+import org.headway.generator.read.foreign.ForeignCode;
+import org.headway.generator.text.SourceFiles;
+
+/** Reads an ANTLR 4 grammar, with its imports and its lexer. */
+public final class AntlrReader {
+  private AntlrReader() {}
+
+  /**
+   * The grammar, or nothing if an error was reported.
+   *
+   * @param file where the source lies, which is where the files that it names are looked for
+   */
+  public static Optional<Grammar> read(
+      Source source, Path file, SourceFiles files, Diagnostics diagnostics) throws IOException {
+    Assembly assembly = new Assembly(files, diagnostics);
+    Optional<G4File> parser = assembly.withImports(source, file);
+    if (parser.isEmpty()) {
+      return Optional.empty();
+    }
+    return assembly
+        .lexerOf(parser.get(), file)
+        .flatMap(lexer -> translate(parser.get(), lexer, diagnostics))
+        .filter(grammar -> !diagnostics.hasErrors());
+  }
+
+  private static Optional<Grammar> translate(G4File parser, G4File lexer, Diagnostics diagnostics) {
+    Element.Name name = parser.name();
+    List<Definition> definitions = parser.rules().stream().filter(r -> !r.isToken()).toList();
+    if (definitions.isEmpty()) {
+      diagnostics.error(
+          ForeignCode.NO_RULES,
+          name.place(),
+          name.name() + " has no parser rules; name the parser grammar, which finds its lexer itself");
+      return Optional.empty();
+    }
+    Vocabulary vocabulary = new Vocabulary(parser, lexer, diagnostics);
+    Set<String> names = definitions.stream().map(r -> r.name().name()).collect(Collectors.toSet());
+    ParserRules translation = new ParserRules(vocabulary, names, diagnostics);
+    List<Rule> rules = new ArrayList<>();
+    definitions.forEach(rule -> rules.add(translation.translate(rule)));
+    return Optional.of(
+        new Grammar(
+            className(parser),
+            Grammar.Dialect.ANTLR,
+            StartRules.of(definitions),
+            rules,
+            vocabulary.lexicon(),
+            translation.levels(),
+            name.place()));
+  }
+
+  /** The parser's class is this name and {@code Parser}, which a parser grammar's name ends in. */
+  private static String className(G4File parser) {
+    String name = parser.name().name();
+    return parser.type() == G4File.Type.PARSER ? name.replaceFirst("(?<=.)Parser$", "") : name;
+  }
+}

@@ -1,0 +1,142 @@
+package org.headway.generator.read.antlr;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Source;
+import org.headway.generator.grammar.Element.Name;
+import org.headway.generator.read.antlr.G4File.Definition;
+import org.headway.generator.read.antlr.G4File.Type;
+import org.headway.generator.read.foreign.ForeignCode;
+import org.headway.generator.text.SourceFiles;
+
+/**
+ * Joins a grammar with those that it imports, depth first. The first definition of a name wins, so
+ * the importing grammar overrides.
+ */
+final class Assembly {
+  private final SourceFiles files;
+  private final Diagnostics diagnostics;
+
+  Assembly(SourceFiles files, Diagnostics diagnostics) {
+    this.files = files;
+    this.diagnostics = diagnostics;
+  }
+
+  /** A grammar with the rules and tokens of its imports after its own. */
+  Optional<G4File> withImports(Source source, Path file) throws IOException {
+    Optional<G4File> parsed = G4Parser.parse(source, files, diagnostics);
+    if (parsed.isEmpty()) {
+      return parsed;
+    }
+    G4File root = parsed.get();
+    Map<String, Definition> rules = new LinkedHashMap<>();
+    List<Name> tokens = new ArrayList<>();
+    Set<String> seen = new HashSet<>(Set.of(root.name().name()));
+    Deque<Name> wanted = new ArrayDeque<>();
+    boolean whole = true;
+    add(root, rules, tokens, wanted);
+    while (!wanted.isEmpty()) {
+      Name name = wanted.pop();
+      if (seen.add(name.name())) {
+        Optional<G4File> imported = imported(name, file);
+        imported.ifPresent(part -> add(part, rules, tokens, wanted));
+        whole &= imported.isPresent();
+      }
+    }
+    return whole
+        ? Optional.of(
+            new G4File(
+                root.type(),
+                root.name(),
+                root.vocabulary(),
+                root.caseInsensitive(),
+                List.of(),
+                tokens,
+                List.copyOf(rules.values())))
+        : Optional.empty();
+  }
+
+  private void add(
+      G4File part, Map<String, Definition> rules, List<Name> tokens, Deque<Name> wanted) {
+    Set<String> own = new HashSet<>();
+    for (Definition rule : part.rules()) {
+      String name = rule.name().name();
+      if (!own.add(name) || name.equals(G4File.EOF)) {
+        diagnostics.error(
+            ForeignCode.DEFINED_TWICE, rule.name().place(), name + " is already defined");
+      }
+      rules.putIfAbsent(name, rule);
+    }
+    tokens.addAll(part.tokens());
+    for (int i = part.imports().size() - 1; i >= 0; i--) {
+      wanted.push(part.imports().get(i));
+    }
+  }
+
+  private Optional<G4File> imported(Name name, Path beside) throws IOException {
+    Optional<Path> file = find(name.name() + ".g4", beside);
+    if (file.isEmpty()) {
+      missing(name);
+      return Optional.empty();
+    }
+    return files.read(file.get()).flatMap(source -> G4Parser.parse(source, files, diagnostics));
+  }
+
+  /** The grammar whose lexer rules make the tokens of {@code grammar}, which may be itself. */
+  Optional<G4File> lexerOf(G4File grammar, Path beside) throws IOException {
+    if (grammar.vocabulary().isEmpty()) {
+      return Optional.of(grammar);
+    }
+    Name name = grammar.vocabulary().get();
+    if (grammar.type() == Type.COMBINED && grammar.rules().stream().anyMatch(Definition::isToken)) {
+      diagnostics.warning(
+          ForeignCode.NO_EFFECT,
+          name.place(),
+          "tokenVocab has no effect here, as this grammar has lexer rules of its own");
+      return Optional.of(grammar);
+    }
+    // A combined grammar X also gives the vocabulary XLexer.
+    Optional<Path> file =
+        find(name.name() + ".g4", beside)
+            .or(() -> find(name.name().replaceFirst("Lexer$", "") + ".g4", beside))
+            .filter(found -> !found.equals(beside));
+    if (file.isEmpty()) {
+      missing(name);
+      return Optional.empty();
+    }
+    Optional<Source> source = files.read(file.get());
+    return source.isEmpty() ? Optional.empty() : withImports(source.get(), file.get());
+  }
+
+  private void missing(Name name) {
+    diagnostics.error(
+        ForeignCode.MISSING_FILE,
+        name.place(),
+        "there is no " + name.name() + ".g4 beside the grammar or in a folder named imports");
+  }
+
+  /** Looks beside the grammar, then in each {@code imports} folder there or above, as Maven has. */
+  private static Optional<Path> find(String name, Path beside) {
+    try {
+      List<Path> places = new ArrayList<>(List.of(beside.resolveSibling(name)));
+      for (Path at = beside.toAbsolutePath(); at.getParent() != null; at = at.getParent()) {
+        places.add(at.resolveSibling("imports").resolve(name));
+      }
+      return places.stream().filter(Files::isRegularFile).findFirst();
+    } catch (InvalidPathException noFileHasThisName) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package org.headway.generator.read.antlr;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Place;
+import org.headway.generator.grammar.Element.Name;
+import org.headway.generator.grammar.Regex;
+import org.headway.generator.grammar.TokenRule.Kind;
+import org.headway.generator.grammar.TokenRule;
+import org.headway.generator.read.antlr.G4File.Definition;
+import org.headway.generator.read.foreign.ForeignCode;
+import org.headway.generator.read.foreign.Malformed;
+
+/**
+ * Translates lexer rules.
+ *
+ * <p>In ANTLR a name is a token's type and, apart from that, a rule. Here it is one or the other. So
+ * where the parser waits for a type whose rule is skipped or a fragment, the rule gets a new name
+ * and the type becomes a token with no pattern.
+ */
+final class TokenRules {
+  private final G4File lexer;
+  private final Diagnostics diagnostics;
+  private final List<Definition> definitions;
+  private final Map<String, Outcome> outcomes = new HashMap<>();
+  private final Map<String, String> ruleNames = new HashMap<>();
+
+  /** The types that the parser or a {@code type} command names, each where it first does. */
+  private final Map<String, Place> wanted;
+
+  TokenRules(G4File lexer, Map<String, Place> usedByParser, Diagnostics diagnostics) {
+    this.lexer = lexer;
+    this.diagnostics = diagnostics;
+    this.definitions = lexer.rules().stream().filter(Definition::isToken).toList();
+    this.wanted = new LinkedHashMap<>(usedByParser);
+    definitions.forEach(rule -> outcomes.put(rule.name().name(), Outcome.of(rule, diagnostics)));
+    definitions.forEach(this::wantTypeOf);
+    for (Definition rule : definitions) {
+      String name = rule.name().name();
+      boolean taken = wanted.containsKey(name) && outcome(rule).kind() != Kind.TOKEN;
+      ruleNames.put(name, taken ? unusedName(name) : name);
+    }
+  }
+
+  static String modeName(String written) {
+    return switch (written) {
+      case "DEFAULT_MODE", "0" -> TokenRule.DEFAULT_MODE;
+      case TokenRule.DEFAULT_MODE -> "default mode";
+      default -> written;
+    };
+  }
+
+  private void wantTypeOf(Definition rule) {
+    for (TokenRule.Command command : outcome(rule).commands()) {
+      String type = command.argument();
+      if (command.verb() != TokenRule.Verb.TYPE) {
+        continue;
+      } else if (outcomes.containsKey(type)
+          || lexer.tokens().stream().anyMatch(token -> token.name().equals(type))) {
+        wanted.putIfAbsent(type, command.place());
+      } else {
+        diagnostics.error(ForeignCode.UNDEFINED, command.place(), "there is no token " + type);
+      }
+    }
+  }
+
+  private String unusedName(String name) {
+    String fresh = name + "_";
+    while (outcomes.containsKey(fresh) || wanted.containsKey(fresh) || ruleNames.containsValue(fresh)) {
+      fresh += "_";
+    }
+    return fresh;
+  }
+
+  private Outcome outcome(Definition rule) {
+    return Objects.requireNonNull(outcomes.get(rule.name().name()));
+  }
+
+  /** The type that the parser gets for a match of this rule, or else the rule's own. */
+  String typeOf(Definition rule) {
+    return outcome(rule).seenAs().orElse(rule.name().name());
+  }
+
+  /** The types that the lexer can hand to the parser. */
+  Set<String> produced() {
+    Set<String> types = new LinkedHashSet<>();
+    definitions.forEach(rule -> outcome(rule).seenAs().ifPresent(types::add));
+    return types;
+  }
+
+  boolean ignoresCase(Definition rule) {
+    return rule.caseInsensitive().or(lexer::caseInsensitive).orElse(false);
+  }
+
+  /** The token rules in the order written, and after them the types that have no pattern. */
+  List<TokenRule> translate() {
+    Map<String, Regex> patterns = new HashMap<>();
+    for (Definition rule : definitions) {
+      try {
+        patterns.put(nameOf(rule), new Patterns(ruleNames, ignoresCase(rule)).of(rule.branches()));
+      } catch (Malformed fault) {
+        fault.reportTo(diagnostics);
+      }
+    }
+    List<TokenRule> rules = new ArrayList<>();
+    EmptyMatches empty = new EmptyMatches(patterns);
+    for (Definition rule : definitions) {
+      Optional<Regex> pattern = Optional.ofNullable(patterns.get(nameOf(rule)));
+      try {
+        pattern.ifPresent(regex -> rules.addAll(translate(rule, regex, empty)));
+      } catch (Malformed fault) {
+        fault.reportTo(diagnostics);
+      }
+    }
+    Set<String> produced = produced();
+    wanted.forEach(
+        (type, place) -> {
+          if (!type.equals(ruleNames.get(type))) {
+            rules.add(withoutPattern(new Name(type, place)));
+          }
+          if (!produced.contains(type) && !definitions.isEmpty()) {
+            diagnostics.warning(
+                ForeignCode.NEVER_PRODUCED, place, "no lexer rule hands " + type + " to the parser");
+          }
+        });
+    return rules;
+  }
+
+  private String nameOf(Definition rule) {
+    return Objects.requireNonNull(ruleNames.get(rule.name().name()));
+  }
+
+  private List<TokenRule> translate(Definition rule, Regex pattern, EmptyMatches empty) {
+    Outcome outcome = outcome(rule);
+    Place place = rule.name().place();
+    Optional<Regex> matched = Optional.of(pattern);
+    if (!rule.fragment() && empty.matchesEmpty(pattern)) {
+      diagnostics.warning(
+          ForeignCode.EMPTY_TOKEN,
+          place,
+          rule.name().name() + " can match the empty text, but only its other matches make tokens");
+      matched = empty.without(pattern, place);
+    }
+    return List.of(new TokenRule(nameOf(rule), outcome.kind(), matched, rule.mode(), outcome.commands(), place));
+  }
+
+  private static TokenRule withoutPattern(Name name) {
+    return new TokenRule(
+        name.name(), Kind.TOKEN, Optional.empty(), TokenRule.DEFAULT_MODE, List.of(), name.place());
+  }
+}

@@ -1,0 +1,151 @@
+package org.headway.generator.read.antlr;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Place;
+import org.headway.generator.grammar.Element.Literal;
+import org.headway.generator.grammar.Element.Name;
+import org.headway.generator.grammar.Element.Symbol;
+import org.headway.generator.grammar.Lexicon;
+import org.headway.generator.grammar.Member;
+import org.headway.generator.grammar.Regex;
+import org.headway.generator.grammar.TokenRule;
+import org.headway.generator.read.antlr.G4File.Atom;
+import org.headway.generator.read.antlr.G4File.Definition;
+import org.headway.generator.read.antlr.G4File.Item;
+import org.headway.generator.read.antlr.G4File.Reference;
+import org.headway.generator.read.antlr.G4File.Text;
+import org.headway.generator.read.foreign.ForeignCode;
+
+/** The tokens as parser rules see them: by name, by literal, and all together under a wildcard. */
+final class Vocabulary {
+  private final Diagnostics diagnostics;
+  private final boolean ignoreCase;
+
+  /** The lexer rules that are one literal and nothing else, by its text. */
+  private final Map<String, Definition> aliases = new HashMap<>();
+
+  /** The literals that no lexer rule spells, which are tokens of their own. */
+  private final Set<String> implicit = new LinkedHashSet<>();
+
+  /** The texts for which a literal in the translated grammar means what it means to ANTLR. */
+  private final Set<String> plain = new HashSet<>();
+
+  private final Set<String> types;
+  private final TokenRules tokens;
+  private final List<TokenRule> rules;
+
+  Vocabulary(G4File parser, G4File lexer, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+    this.ignoreCase = lexer.caseInsensitive().orElse(false);
+    for (Definition rule : lexer.rules()) {
+      wholeText(rule).ifPresent(text -> aliases.putIfAbsent(text, rule));
+    }
+    Map<String, Place> used = new LinkedHashMap<>();
+    parser.rules().stream()
+        .filter(rule -> !rule.isToken())
+        .flatMap(Definition::atoms)
+        .forEach(atom -> note(atom, used, parser.name().equals(lexer.name())));
+    Optional<Place> end = Optional.ofNullable(used.remove(G4File.EOF));
+    tokens = new TokenRules(lexer, used, diagnostics);
+    rules = new ArrayList<>(tokens.translate());
+    types = tokens.produced();
+    if (types.isEmpty()) {
+      types.addAll(used.keySet());
+    }
+    findPlainTexts();
+    end.ifPresent(place -> rules.add(TokenRule.endOfInput(G4File.EOF, place)));
+  }
+
+  private static Optional<String> wholeText(Definition rule) {
+    List<Item> items = rule.branches().get(0).items();
+    return rule.isToken()
+            && !rule.fragment()
+            && rule.branches().size() == 1
+            && items.size() == 1
+            && items.get(0).repetition() == Member.Repetition.ONCE
+            && items.get(0).atom() instanceof Text text
+        ? Optional.of(text.text())
+        : Optional.empty();
+  }
+
+  private void note(Atom atom, Map<String, Place> used, boolean combined) {
+    if (atom instanceof Reference reference && G4File.isTokenName(reference.name())) {
+      used.putIfAbsent(reference.name(), atom.place());
+    } else if (atom instanceof Text text) {
+      Definition alias = aliases.get(text.text());
+      if (alias != null) {
+        used.putIfAbsent(alias.name().name(), atom.place());
+      } else if (implicit.add(text.text()) && !combined) {
+        diagnostics.error(
+            ForeignCode.UNDEFINED, atom.place(), "no rule of the lexer grammar is just this literal");
+      }
+    }
+  }
+
+  private void findPlainTexts() {
+    Map<String, List<TokenRule>> byText = new HashMap<>();
+    for (TokenRule rule : rules) {
+      if (rule.kind() == TokenRule.Kind.TOKEN && rule.pattern().orElse(null) instanceof Regex.Text text) {
+        byText.computeIfAbsent(text.text().toLowerCase(Locale.ROOT), t -> new ArrayList<>()).add(rule);
+      }
+    }
+    aliases.forEach(
+        (text, alias) -> {
+          String name = alias.name().name();
+          List<TokenRule> alike = byText.getOrDefault(text.toLowerCase(Locale.ROOT), List.of());
+          if (alike.size() == 1
+              && alike.get(0).name().equals(name)
+              && types.contains(name)
+              && tokens.typeOf(alias).equals(name)) {
+            plain.add(text);
+          }
+        });
+  }
+
+  Lexicon lexicon() {
+    return new Lexicon(false, false, rules, List.of());
+  }
+
+  /** A literal stays one where it can, which keeps the converted grammar readable. */
+  Symbol symbol(Text text) {
+    Definition alias = aliases.get(text.text());
+    if (alias != null && !plain.contains(text.text())) {
+      return new Name(alias.name().name(), text.place());
+    }
+    boolean anyCase = alias == null ? ignoreCase : tokens.ignoresCase(alias);
+    return new Literal(text.text(), anyCase && Patterns.hasCase(text.text()), text.place());
+  }
+
+  /** Every token but the end of the input and those excluded. */
+  List<Symbol> allBut(List<Atom> excluded, Place place) {
+    Set<String> literals = new LinkedHashSet<>(implicit);
+    Set<String> names = new LinkedHashSet<>(types);
+    for (Atom atom : excluded) {
+      if (atom instanceof Text text) {
+        Definition alias = aliases.get(text.text());
+        literals.remove(text.text());
+        if (alias != null) {
+          names.remove(alias.name().name());
+        }
+      } else if (atom instanceof Reference reference && G4File.isTokenName(reference.name())) {
+        names.remove(reference.name());
+      } else {
+        diagnostics.error(ForeignCode.SYNTAX, atom.place(), "'~' takes tokens, and no rule");
+      }
+    }
+    List<Symbol> all = new ArrayList<>();
+    literals.forEach(text -> all.add(symbol(new Text(text, place))));
+    names.forEach(name -> all.add(new Name(name, place)));
+    return all;
+  }
+}

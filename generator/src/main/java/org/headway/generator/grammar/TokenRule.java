@@ -21,6 +21,19 @@ public record TokenRule(
     commands = List.copyOf(commands);
   }
 
+  /** A token of the default mode with no commands. */
+  public static TokenRule of(String name, Optional<Regex> pattern, Place place) {
+    return new TokenRule(name, Kind.TOKEN, pattern, DEFAULT_MODE, List.of(), place);
+  }
+
+  /**
+   * Whether this is a name for the end of the input. The lexer never produces it: in a rule it
+   * matches no text, as often as it is asked for, and only after the last token.
+   */
+  public boolean isEndOfInput() {
+    return kind == Kind.TOKEN && pattern.orElse(null) instanceof Regex.EndOfInput;
+  }
+
   /** What becomes of a match. */
   public enum Kind {
     TOKEN,

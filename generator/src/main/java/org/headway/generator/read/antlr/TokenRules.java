@@ -124,7 +124,7 @@ final class TokenRules {
     wanted.forEach(
         (type, place) -> {
           if (!type.equals(ruleNames.get(type))) {
-            rules.add(withoutPattern(new Name(type, place)));
+            rules.add(TokenRule.of(type, Optional.empty(), place));
           }
           if (!produced.contains(type) && !definitions.isEmpty()) {
             diagnostics.warning(
@@ -150,10 +150,5 @@ final class TokenRules {
       matched = empty.without(pattern, place);
     }
     return List.of(new TokenRule(nameOf(rule), outcome.kind(), matched, rule.mode(), outcome.commands(), place));
-  }
-
-  private static TokenRule withoutPattern(Name name) {
-    return new TokenRule(
-        name.name(), Kind.TOKEN, Optional.empty(), TokenRule.DEFAULT_MODE, List.of(), name.place());
   }
 }

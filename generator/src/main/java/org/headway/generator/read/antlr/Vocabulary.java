@@ -63,7 +63,7 @@ final class Vocabulary {
       types.addAll(used.keySet());
     }
     findPlainTexts();
-    end.ifPresent(place -> rules.add(TokenRule.endOfInput(G4File.EOF, place)));
+    end.ifPresent(place -> rules.add(TokenRule.of(G4File.EOF, Optional.of(new Regex.EndOfInput()), place)));
   }
 
   private static Optional<String> wholeText(Definition rule) {

@@ -1,0 +1,50 @@
+package org.headway.generator.read.yacc;
+
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.headway.generator.diagnostic.Place;
+import org.headway.generator.read.foreign.ForeignCode;
+import org.headway.generator.read.foreign.Malformed;
+
+/** Decodes the escapes of C. */
+final class CStrings {
+  private static final String LETTERS = "abfnrtv\\'\"?";
+  private static final String MEANINGS = "\007\b\f\n\r\t\013\\'\"?";
+  private static final Pattern ESCAPE =
+      Pattern.compile(
+          "\\\\(?:([0-7]{1,3})|(x\\p{XDigit}{1,6}|u\\p{XDigit}{4}|U00\\p{XDigit}{6})|(.))",
+          Pattern.DOTALL);
+
+  private CStrings() {}
+
+  /** The text that stands in the quotes at {@code opening}. */
+  static String decode(String inside, Place opening) {
+    if (inside.isEmpty()) {
+      throw new Malformed(ForeignCode.BAD_CHARACTERS, opening, "a literal cannot be empty");
+    }
+    return ESCAPE
+        .matcher(inside)
+        .replaceAll(
+            escape -> {
+              int c = codePoint(escape);
+              if (!Character.isValidCodePoint(c)) {
+                throw new Malformed(
+                    ForeignCode.BAD_CHARACTERS,
+                    opening.source().at(opening.offset() + 1 + escape.start()),
+                    escape.group() + " is no escape of C");
+              }
+              return Matcher.quoteReplacement(Character.toString(c));
+            });
+  }
+
+  private static int codePoint(MatchResult escape) {
+    if (escape.group(1) != null) {
+      return Integer.parseInt(escape.group(1), 8);
+    } else if (escape.group(2) != null) {
+      return Integer.parseInt(escape.group(2).substring(1), 16);
+    }
+    int letter = LETTERS.indexOf(escape.group(3));
+    return letter < 0 ? -1 : MEANINGS.charAt(letter);
+  }
+}

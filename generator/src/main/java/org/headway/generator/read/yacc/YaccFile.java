@@ -1,0 +1,26 @@
+package org.headway.generator.read.yacc;
+
+import java.util.List;
+import java.util.Optional;
+import org.headway.generator.grammar.Element.Name;
+import org.headway.generator.grammar.Element.Symbol;
+import org.headway.generator.grammar.PrecedenceLevel;
+import org.headway.generator.grammar.Rule;
+
+/**
+ * A yacc grammar as written, less its code. A symbol in double quotes is a {@link Name} that keeps
+ * its opening quote, since it may be another name for a token.
+ *
+ * @param rules one for each time that a name is defined
+ */
+record YaccFile(
+    List<Declaration> tokens, List<PrecedenceLevel> levels, List<Name> starts, List<Rule> rules) {
+  static final String QUOTE = "\"";
+
+  /**
+   * An entry of {@code %token}.
+   *
+   * @param endsInput whether its number is 0
+   */
+  record Declaration(Symbol token, Optional<Name> alias, boolean endsInput) {}
+}

@@ -1,0 +1,150 @@
+package org.headway.generator.read.yacc;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Place;
+import org.headway.generator.diagnostic.Source;
+import org.headway.generator.grammar.Alternative;
+import org.headway.generator.grammar.Element.Name;
+import org.headway.generator.grammar.Element.Symbol;
+import org.headway.generator.grammar.Grammar;
+import org.headway.generator.grammar.Lexicon;
+import org.headway.generator.grammar.Member;
+import org.headway.generator.grammar.PrecedenceLevel;
+import org.headway.generator.grammar.Rule;
+import org.headway.generator.read.foreign.ForeignCode;
+import org.headway.generator.text.SourceFiles;
+
+/** Reads a yacc or bison grammar. */
+public final class YaccReader {
+  /** The token that yacc makes up where it recovers from an error. */
+  private static final String ERROR = "error";
+
+  private final YaccFile file;
+  private final YaccTokens tokens;
+  private final Diagnostics diagnostics;
+
+  private YaccReader(YaccFile file, Lexicon definitions, Diagnostics diagnostics) {
+    this.file = file;
+    this.tokens = new YaccTokens(file, definitions);
+    this.diagnostics = diagnostics;
+  }
+
+  /** The name of the file beside a grammar that may define its tokens. */
+  public static String definitionsFile(String grammarFile) {
+    return grammarFile.replaceFirst("\\.[^.]*$", "") + ".tokens";
+  }
+
+  /**
+   * The grammar, or nothing if an error was reported.
+   *
+   * @param definitions what the {@link #definitionsFile} holds
+   */
+  public static Optional<Grammar> read(
+      Source source, String name, Lexicon definitions, SourceFiles files, Diagnostics diagnostics) {
+    return YaccParser.parse(source, files, diagnostics)
+        .flatMap(file -> new YaccReader(file, definitions, diagnostics).grammar(name, source))
+        .filter(grammar -> !diagnostics.hasErrors());
+  }
+
+  private Optional<Grammar> grammar(String name, Source source) {
+    List<Rule> rules = withoutRecovery(merged());
+    if (rules.isEmpty()) {
+      diagnostics.error(ForeignCode.NO_RULES, source.at(0), "the grammar has no rules");
+      return Optional.empty();
+    }
+    for (Rule rule : rules) {
+      rule.alternatives().forEach(a -> a.members().forEach(member -> tokens.use(member.element())));
+    }
+    List<PrecedenceLevel> levels = new ArrayList<>();
+    for (PrecedenceLevel level : file.levels()) {
+      List<Symbol> operators = level.operators().stream().map(tokens::resolve).toList();
+      levels.add(new PrecedenceLevel(level.associativity(), operators, level.place()));
+    }
+    Name first = new Name(rules.get(0).name(), rules.get(0).place());
+    return Optional.of(
+        new Grammar(
+            name,
+            Grammar.Dialect.YACC,
+            file.starts().isEmpty() ? List.of(first) : file.starts(),
+            rules,
+            tokens.lexicon(definitionsFile(source.name()), diagnostics),
+            levels,
+            source.at(0)));
+  }
+
+  /** One rule for each name, with aliases resolved. */
+  private List<Rule> merged() {
+    Map<String, Place> places = new LinkedHashMap<>();
+    Map<String, List<Alternative>> alternatives = new HashMap<>();
+    for (Rule rule : file.rules()) {
+      if (tokens.declares(rule.name()) || rule.name().equals(ERROR)) {
+        diagnostics.error(
+            ForeignCode.DEFINED_TWICE, rule.place(), rule.name() + " is a token, so it has no rule");
+      }
+      places.putIfAbsent(rule.name(), rule.place());
+      alternatives
+          .computeIfAbsent(rule.name(), name -> new ArrayList<>())
+          .addAll(rule.alternatives().stream().map(this::resolved).toList());
+    }
+    List<Rule> rules = new ArrayList<>();
+    places.forEach(
+        (name, place) -> rules.add(new Rule(name, alternatives.getOrDefault(name, List.of()), place)));
+    return rules;
+  }
+
+  private Alternative resolved(Alternative alternative) {
+    List<Member> members = new ArrayList<>();
+    for (Member m : alternative.members()) {
+      Symbol symbol = tokens.resolve((Symbol) m.element());
+      members.add(new Member(symbol, m.repetition(), m.separator(), 0, m.label(), m.place()));
+    }
+    Optional<Symbol> precedence = alternative.precedence().map(tokens::resolve);
+    return new Alternative(
+        members, alternative.name(), alternative.weight(), precedence, false, alternative.place());
+  }
+
+  /** Drops the alternatives that need {@code error}, and then those that need a rule so emptied. */
+  private List<Rule> withoutRecovery(List<Rule> all) {
+    List<Rule> rules = all;
+    for (Set<String> gone = Set.of(ERROR); !gone.isEmpty(); ) {
+      Set<String> emptied = new HashSet<>();
+      List<Rule> left = new ArrayList<>();
+      for (Rule rule : rules) {
+        List<Alternative> kept = without(gone, rule);
+        if (kept.isEmpty()) {
+          emptied.add(rule.name());
+        } else {
+          left.add(new Rule(rule.name(), kept, rule.place()));
+        }
+      }
+      rules = left;
+      gone = emptied;
+    }
+    return rules;
+  }
+
+  private List<Alternative> without(Set<String> gone, Rule rule) {
+    List<Alternative> kept = new ArrayList<>();
+    for (Alternative alternative : rule.alternatives()) {
+      alternative.members().stream()
+          .filter(member -> member.element() instanceof Name name && gone.contains(name.name()))
+          .findFirst()
+          .ifPresentOrElse(
+              member ->
+                  diagnostics.warning(
+                      ForeignCode.ERROR_RULE,
+                      member.place(),
+                      "this alternative is dropped: it matches only where yacc recovers from an error"),
+              () -> kept.add(alternative));
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,121 @@
+package org.headway.generator.read.yacc;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Place;
+import org.headway.generator.grammar.Element.Literal;
+import org.headway.generator.grammar.Element.Name;
+import org.headway.generator.grammar.Element.Symbol;
+import org.headway.generator.grammar.Element;
+import org.headway.generator.grammar.Lexicon;
+import org.headway.generator.grammar.PrecedenceLevel;
+import org.headway.generator.grammar.Regex;
+import org.headway.generator.grammar.TokenRule;
+import org.headway.generator.read.foreign.ForeignCode;
+import org.headway.generator.read.yacc.YaccFile.Declaration;
+
+/**
+ * Gives a yacc grammar's tokens their patterns, which yacc leaves to a lexer of the user's.
+ *
+ * <p>A definition beside the grammar comes first. Else an alias of punctuation, such as {@code
+ * "<="}, is the token's text. An alias with a letter may as well describe it, as {@code "number"}
+ * does, so that token has no pattern.
+ */
+final class YaccTokens {
+  private static final String END = "YYEOF";
+  private static final int MOST_NAMED = 5;
+
+  private final Lexicon given;
+  private final Map<String, Symbol> aliases = new HashMap<>();
+  private final Map<String, Optional<Regex>> declared = new HashMap<>();
+  private final Map<String, Place> used = new LinkedHashMap<>();
+
+  YaccTokens(YaccFile file, Lexicon given) {
+    this.given = given;
+    for (Declaration declaration : file.tokens()) {
+      declaration.alias().ifPresent(alias -> aliases.putIfAbsent(alias.name(), declaration.token()));
+      if (declaration.token() instanceof Name name) {
+        declared.merge(name.name(), pattern(declaration), (first, later) -> first.or(() -> later));
+      }
+    }
+    for (PrecedenceLevel level : file.levels()) {
+      for (Symbol operator : level.operators()) {
+        if (resolve(operator) instanceof Name name) {
+          declared.putIfAbsent(name.name(), Optional.empty());
+        }
+      }
+    }
+    declared.putIfAbsent(END, Optional.of(new Regex.EndOfInput()));
+  }
+
+  private static Optional<Regex> pattern(Declaration declaration) {
+    if (declaration.endsInput()) {
+      return Optional.of(new Regex.EndOfInput());
+    }
+    return declaration
+        .alias()
+        .map(YaccTokens::text)
+        .filter(text -> text.codePoints().noneMatch(Character::isLetterOrDigit))
+        .map(text -> new Regex.Text(text, false));
+  }
+
+  private static String text(Name string) {
+    return string.name().substring(YaccFile.QUOTE.length());
+  }
+
+  boolean declares(String name) {
+    return declared.containsKey(name);
+  }
+
+  /** The token of an alias. A string that is no alias is a literal. */
+  Symbol resolve(Symbol symbol) {
+    if (!(symbol instanceof Name string) || !string.name().startsWith(YaccFile.QUOTE)) {
+      return symbol;
+    }
+    Symbol token = aliases.get(string.name());
+    if (token instanceof Name name) {
+      return new Name(name.name(), symbol.place());
+    }
+    return new Literal(
+        token instanceof Literal literal ? literal.text() : text(string), false, symbol.place());
+  }
+
+  /** Notes that a rule holds this symbol, once it is resolved. */
+  void use(Element symbol) {
+    if (symbol instanceof Name name && declares(name.name())) {
+      used.putIfAbsent(name.name(), name.place());
+    }
+  }
+
+  /** The definitions given, and then the other tokens that the rules hold. */
+  Lexicon lexicon(String definitionsFile, Diagnostics diagnostics) {
+    Map<String, Place> others = new LinkedHashMap<>(used);
+    given.rules().forEach(rule -> others.remove(rule.name()));
+    List<TokenRule> rules = new ArrayList<>(given.rules());
+    List<TokenRule> bare = new ArrayList<>();
+    others.forEach(
+        (name, place) -> {
+          TokenRule rule = TokenRule.of(name, declared.getOrDefault(name, Optional.empty()), place);
+          (rule.pattern().isPresent() ? rules : bare).add(rule);
+        });
+    if (!bare.isEmpty()) {
+      diagnostics.warning(
+          ForeignCode.NO_PATTERN,
+          bare.get(0).place(),
+          "no text is read as "
+              + bare.stream().limit(MOST_NAMED).map(TokenRule::name).collect(Collectors.joining(", "))
+              + (bare.size() > MOST_NAMED ? " and " + (bare.size() - MOST_NAMED) + " more" : "")
+              + ": give patterns in "
+              + definitionsFile
+              + ", or pass the parser tokens from a lexer of your own");
+    }
+    rules.addAll(bare);
+    return new Lexicon(given.words(), given.skipsWhitespace(), rules, given.softKeywords());
+  }
+}

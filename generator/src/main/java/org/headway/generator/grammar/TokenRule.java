@@ -13,7 +13,12 @@ import org.headway.generator.diagnostic.Place;
  * @param mode the lexer mode that it belongs to
  */
 public record TokenRule(
-    String name, Kind kind, Optional<Regex> pattern, String mode, List<Command> commands, Place place) {
+    String name,
+    Kind kind,
+    Optional<Regex> pattern,
+    String mode,
+    List<Command> commands,
+    Place place) {
   /** The mode that the lexer starts in, which holds the literals. */
   public static final String DEFAULT_MODE = "default";
 

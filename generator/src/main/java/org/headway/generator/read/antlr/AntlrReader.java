@@ -45,7 +45,8 @@ public final class AntlrReader {
       diagnostics.error(
           ForeignCode.NO_RULES,
           name.place(),
-          name.name() + " has no parser rules; name the parser grammar, which finds its lexer itself");
+          name.name()
+              + " has no parser rules; name the parser grammar, which finds its lexer itself");
       return Optional.empty();
     }
     Vocabulary vocabulary = new Vocabulary(parser, lexer, diagnostics);

@@ -59,7 +59,11 @@ record G4File(
   record Branch(List<Item> items, Optional<String> name, boolean right, Place place) {}
 
   record Item(
-      Atom atom, Member.Repetition repetition, boolean reluctant, Optional<String> label, Place place) {
+      Atom atom,
+      Member.Repetition repetition,
+      boolean reluctant,
+      Optional<String> label,
+      Place place) {
     /** Whether this is the given name, exactly once. */
     boolean is(String name) {
       return repetition == Member.Repetition.ONCE

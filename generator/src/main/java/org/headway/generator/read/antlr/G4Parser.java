@@ -177,7 +177,9 @@ final class G4Parser {
 
   private void noEffect(Name option) {
     diagnostics.warning(
-        ForeignCode.NO_EFFECT, option.place(), "the option " + option.name() + " has no effect here");
+        ForeignCode.NO_EFFECT,
+        option.place(),
+        "the option " + option.name() + " has no effect here");
   }
 
   private void namedAction() {

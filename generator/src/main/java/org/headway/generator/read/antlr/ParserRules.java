@@ -9,11 +9,11 @@ import java.util.Set;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.diagnostic.Place;
 import org.headway.generator.grammar.Alternative;
-import org.headway.generator.grammar.Element.Name;
 import org.headway.generator.grammar.Element;
+import org.headway.generator.grammar.Element.Name;
 import org.headway.generator.grammar.Member;
-import org.headway.generator.grammar.PrecedenceLevel.Associativity;
 import org.headway.generator.grammar.PrecedenceLevel;
+import org.headway.generator.grammar.PrecedenceLevel.Associativity;
 import org.headway.generator.grammar.Rule;
 import org.headway.generator.read.antlr.G4File.AnyBut;
 import org.headway.generator.read.antlr.G4File.Atom;
@@ -67,7 +67,12 @@ final class ParserRules {
       }
       alternatives.add(
           new Alternative(
-              members(branch), branch.name(), OptionalDouble.empty(), level, false, branch.place()));
+              members(branch),
+              branch.name(),
+              OptionalDouble.empty(),
+              level,
+              false,
+              branch.place()));
     }
     return new Rule(name, alternatives, rule.name().place());
   }
@@ -98,7 +103,13 @@ final class ParserRules {
             "this is read as greedy: the same texts are accepted, but the first tree may differ");
       }
       members.add(
-          new Member(element(item.atom()), item.repetition(), Optional.empty(), 0, item.label(), item.place()));
+          new Member(
+              element(item.atom()),
+              item.repetition(),
+              Optional.empty(),
+              0,
+              item.label(),
+              item.place()));
     }
     return members;
   }
@@ -115,7 +126,8 @@ final class ParserRules {
         sequences.add(List.of(Member.of(token)));
       }
       if (sequences.isEmpty()) {
-        diagnostics.error(ForeignCode.UNDEFINED, atom.place(), "there is no token that this matches");
+        diagnostics.error(
+            ForeignCode.UNDEFINED, atom.place(), "there is no token that this matches");
       }
     } else {
       for (Branch branch : ((Block) atom).branches()) {

@@ -11,10 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.diagnostic.Place;
-import org.headway.generator.grammar.Element.Name;
 import org.headway.generator.grammar.Regex;
-import org.headway.generator.grammar.TokenRule.Kind;
 import org.headway.generator.grammar.TokenRule;
+import org.headway.generator.grammar.TokenRule.Kind;
 import org.headway.generator.read.antlr.G4File.Definition;
 import org.headway.generator.read.foreign.ForeignCode;
 import org.headway.generator.read.foreign.Malformed;
@@ -22,9 +21,9 @@ import org.headway.generator.read.foreign.Malformed;
 /**
  * Translates lexer rules.
  *
- * <p>In ANTLR a name is a token's type and, apart from that, a rule. Here it is one or the other. So
- * where the parser waits for a type whose rule is skipped or a fragment, the rule gets a new name
- * and the type becomes a token with no pattern.
+ * <p>In ANTLR a name is a token's type and, apart from that, a rule. Here it is one or the other.
+ * So where the parser waits for a type whose rule is skipped or a fragment, the rule gets a new
+ * name and the type becomes a token with no pattern.
  */
 final class TokenRules {
   private final G4File lexer;
@@ -74,7 +73,9 @@ final class TokenRules {
 
   private String unusedName(String name) {
     String fresh = name + "_";
-    while (outcomes.containsKey(fresh) || wanted.containsKey(fresh) || ruleNames.containsValue(fresh)) {
+    while (outcomes.containsKey(fresh)
+        || wanted.containsKey(fresh)
+        || ruleNames.containsValue(fresh)) {
       fresh += "_";
     }
     return fresh;
@@ -128,7 +129,9 @@ final class TokenRules {
           }
           if (!produced.contains(type) && !definitions.isEmpty()) {
             diagnostics.warning(
-                ForeignCode.NEVER_PRODUCED, place, "no lexer rule hands " + type + " to the parser");
+                ForeignCode.NEVER_PRODUCED,
+                place,
+                "no lexer rule hands " + type + " to the parser");
           }
         });
     return rules;
@@ -149,6 +152,8 @@ final class TokenRules {
           rule.name().name() + " can match the empty text, but only its other matches make tokens");
       matched = empty.without(pattern, place);
     }
-    return List.of(new TokenRule(nameOf(rule), outcome.kind(), matched, rule.mode(), outcome.commands(), place));
+    return List.of(
+        new TokenRule(
+            nameOf(rule), outcome.kind(), matched, rule.mode(), outcome.commands(), place));
   }
 }

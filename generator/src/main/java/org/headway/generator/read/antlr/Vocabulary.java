@@ -63,7 +63,8 @@ final class Vocabulary {
       types.addAll(used.keySet());
     }
     findPlainTexts();
-    end.ifPresent(place -> rules.add(TokenRule.of(G4File.EOF, Optional.of(new Regex.EndOfInput()), place)));
+    end.ifPresent(
+        place -> rules.add(TokenRule.of(G4File.EOF, Optional.of(new Regex.EndOfInput()), place)));
   }
 
   private static Optional<String> wholeText(Definition rule) {
@@ -87,7 +88,9 @@ final class Vocabulary {
         used.putIfAbsent(alias.name().name(), atom.place());
       } else if (implicit.add(text.text()) && !combined) {
         diagnostics.error(
-            ForeignCode.UNDEFINED, atom.place(), "no rule of the lexer grammar is just this literal");
+            ForeignCode.UNDEFINED,
+            atom.place(),
+            "no rule of the lexer grammar is just this literal");
       }
     }
   }
@@ -95,8 +98,11 @@ final class Vocabulary {
   private void findPlainTexts() {
     Map<String, List<TokenRule>> byText = new HashMap<>();
     for (TokenRule rule : rules) {
-      if (rule.kind() == TokenRule.Kind.TOKEN && rule.pattern().orElse(null) instanceof Regex.Text text) {
-        byText.computeIfAbsent(text.text().toLowerCase(Locale.ROOT), t -> new ArrayList<>()).add(rule);
+      if (rule.kind() == TokenRule.Kind.TOKEN
+          && rule.pattern().orElse(null) instanceof Regex.Text text) {
+        byText
+            .computeIfAbsent(text.text().toLowerCase(Locale.ROOT), t -> new ArrayList<>())
+            .add(rule);
       }
     }
     aliases.forEach(

@@ -1,9 +1,9 @@
 package org.headway.generator.read.foreign;
 
-import org.headway.generator.text.Characters;
 import org.headway.generator.diagnostic.Place;
 import org.headway.generator.diagnostic.Source;
 import org.headway.generator.grammar.Element;
+import org.headway.generator.text.Characters;
 
 /**
  * A position in text that has C's comments, quotes and braces. Each method that reads something

@@ -21,7 +21,8 @@ public final class EmbeddedCode {
   /** Notes code that computes values; {@code what} is a phrase such as "this action". */
   public void dropped(Place place, String what) {
     if (named++ < ACTIONS_NAMED) {
-      diagnostics.warning(ForeignCode.ACTION, place, what + " is dropped: embedded code is not run");
+      diagnostics.warning(
+          ForeignCode.ACTION, place, what + " is dropped: embedded code is not run");
     } else {
       further.add(place);
     }

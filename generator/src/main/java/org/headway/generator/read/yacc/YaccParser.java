@@ -14,8 +14,8 @@ import org.headway.generator.grammar.Element.Literal;
 import org.headway.generator.grammar.Element.Name;
 import org.headway.generator.grammar.Element.Symbol;
 import org.headway.generator.grammar.Member;
-import org.headway.generator.grammar.PrecedenceLevel.Associativity;
 import org.headway.generator.grammar.PrecedenceLevel;
+import org.headway.generator.grammar.PrecedenceLevel.Associativity;
 import org.headway.generator.grammar.Rule;
 import org.headway.generator.read.foreign.Cursor;
 import org.headway.generator.read.foreign.EmbeddedCode;
@@ -24,7 +24,9 @@ import org.headway.generator.read.foreign.Malformed;
 import org.headway.generator.read.yacc.YaccFile.Declaration;
 import org.headway.generator.text.SourceFiles;
 
-/** Reads the text of a yacc or bison file. After a fault it goes on at the next directive or rule. */
+/**
+ * Reads the text of a yacc or bison file. After a fault it goes on at the next directive or rule.
+ */
 final class YaccParser {
   private final Cursor in;
   private final SourceFiles files;

@@ -87,7 +87,9 @@ public final class YaccReader {
     for (Rule rule : file.rules()) {
       if (tokens.declares(rule.name()) || rule.name().equals(ERROR)) {
         diagnostics.error(
-            ForeignCode.DEFINED_TWICE, rule.place(), rule.name() + " is a token, so it has no rule");
+            ForeignCode.DEFINED_TWICE,
+            rule.place(),
+            rule.name() + " is a token, so it has no rule");
       }
       places.putIfAbsent(rule.name(), rule.place());
       alternatives
@@ -96,7 +98,8 @@ public final class YaccReader {
     }
     List<Rule> rules = new ArrayList<>();
     places.forEach(
-        (name, place) -> rules.add(new Rule(name, alternatives.getOrDefault(name, List.of()), place)));
+        (name, place) ->
+            rules.add(new Rule(name, alternatives.getOrDefault(name, List.of()), place)));
     return rules;
   }
 

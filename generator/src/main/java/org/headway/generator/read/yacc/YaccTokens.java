@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.diagnostic.Place;
+import org.headway.generator.grammar.Element;
 import org.headway.generator.grammar.Element.Literal;
 import org.headway.generator.grammar.Element.Name;
 import org.headway.generator.grammar.Element.Symbol;
-import org.headway.generator.grammar.Element;
 import org.headway.generator.grammar.Lexicon;
 import org.headway.generator.grammar.PrecedenceLevel;
 import org.headway.generator.grammar.Regex;
@@ -39,7 +39,9 @@ final class YaccTokens {
   YaccTokens(YaccFile file, Lexicon given) {
     this.given = given;
     for (Declaration declaration : file.tokens()) {
-      declaration.alias().ifPresent(alias -> aliases.putIfAbsent(alias.name(), declaration.token()));
+      declaration
+          .alias()
+          .ifPresent(alias -> aliases.putIfAbsent(alias.name(), declaration.token()));
       if (declaration.token() instanceof Name name) {
         declared.merge(name.name(), pattern(declaration), (first, later) -> first.or(() -> later));
       }
@@ -109,7 +111,10 @@ final class YaccTokens {
           ForeignCode.NO_PATTERN,
           bare.get(0).place(),
           "no text is read as "
-              + bare.stream().limit(MOST_NAMED).map(TokenRule::name).collect(Collectors.joining(", "))
+              + bare.stream()
+                  .limit(MOST_NAMED)
+                  .map(TokenRule::name)
+                  .collect(Collectors.joining(", "))
               + (bare.size() > MOST_NAMED ? " and " + (bare.size() - MOST_NAMED) + " more" : "")
               + ": give patterns in "
               + definitionsFile

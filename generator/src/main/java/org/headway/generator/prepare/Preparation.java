@@ -17,6 +17,8 @@ public final class Preparation {
    */
   public static Optional<HeadGrammar> prepare(Grammar grammar, Diagnostics diagnostics) {
     Symbols symbols = new Symbols(grammar);
-    return Lowering.lower(grammar, symbols, diagnostics).map(Pruning::prune);
+    return Lowering.lower(grammar, symbols, diagnostics)
+        .map(lowered -> EndOfInput.remove(lowered, grammar.lexicon()))
+        .map(Pruning::prune);
   }
 }

@@ -8,12 +8,26 @@ import java.util.List;
  * @param words whether the tokens are the whitespace-separated words ({@code input words})
  * @param skipsWhitespace whether whitespace that no token can start with is skipped
  * @param rules in the order written, which settles ties
+ * @param antlrRules whether, as in ANTLR, a named token with a fixed text wins no tie against an
+ *     earlier token, and a token that matches the empty string is only warned of
  */
 public record Lexicon(
-    boolean words, boolean skipsWhitespace, List<TokenRule> rules, List<SoftKeyword> softKeywords) {
+    boolean words,
+    boolean skipsWhitespace,
+    List<TokenRule> rules,
+    List<SoftKeyword> softKeywords,
+    boolean antlrRules) {
   public Lexicon {
     rules = List.copyOf(rules);
     softKeywords = List.copyOf(softKeywords);
+  }
+
+  public Lexicon(
+      boolean words,
+      boolean skipsWhitespace,
+      List<TokenRule> rules,
+      List<SoftKeyword> softKeywords) {
+    this(words, skipsWhitespace, rules, softKeywords, false);
   }
 
   /** A keyword that may also stand wherever the token {@code as} may. */

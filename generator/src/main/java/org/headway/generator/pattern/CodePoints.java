@@ -28,7 +28,7 @@ public final class CodePoints {
   }
 
   /** The ranges whose first and last characters stand in pairs in a text. */
-  static Chars ranges(String bounds) {
+  public static Chars ranges(String bounds) {
     List<Range> ranges = new ArrayList<>();
     for (int i = 0; i < bounds.length(); i += 2) {
       ranges.add(new Range(bounds.charAt(i), bounds.charAt(i + 1)));

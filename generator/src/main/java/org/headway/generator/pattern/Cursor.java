@@ -43,7 +43,9 @@ final class Cursor {
 
   static Fault unsupported(int offset, String construct, String remedy) {
     return new Fault(
-        PatternCode.UNSUPPORTED, offset, "a token pattern cannot hold " + construct + "; " + remedy);
+        PatternCode.UNSUPPORTED,
+        offset,
+        "a token pattern cannot hold " + construct + "; " + remedy);
   }
 
   /** The code point of what {@link #peek} or {@link #next} gave. */

@@ -81,16 +81,9 @@ public final class NamedClasses {
    * property=value}. Case, spaces, hyphens and underscores in a name do not matter.
    */
   public static Optional<Chars> unicode(String name) {
-    int equals = name.indexOf('=');
-    if (equals >= 0) {
-      String value = name.substring(equals + 1);
-      return value.isBlank()
-          ? Optional.empty()
-          : UnicodeData.property(name.substring(0, equals), value);
-    }
-    Optional<Chars> plain = UnicodeData.property(name, "");
+    Optional<Chars> plain = UnicodeData.property(name);
     return plain.isEmpty() && name.regionMatches(true, 0, "In", 0, 2)
-        ? unicode("Block=" + name.substring(2))
+        ? UnicodeData.property("Block=" + name.substring(2))
         : plain;
   }
 

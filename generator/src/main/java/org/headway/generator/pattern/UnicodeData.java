@@ -9,16 +9,20 @@ import org.headway.generator.grammar.Regex.Chars;
 import org.headway.generator.grammar.Regex.Range;
 
 /**
- * Unicode's tables. They come from ICU, since those of the JDK change with its version and a grammar
- * must give the same parser on each. No other class names ICU, so it loads only when it is needed.
+ * Unicode's tables. They come from ICU, since those of the JDK change with its version and a
+ * grammar must give the same parser on each. No other class names ICU, so it loads only when it is
+ * needed.
  */
 final class UnicodeData {
   private UnicodeData() {}
 
-  /** The code points with a value of a property; with no value, a category, script or flag. */
-  static Optional<Chars> property(String name, String value) {
+  /** The code points of {@code property=value}, or of a category, script or binary property. */
+  static Optional<Chars> property(String name) {
+    if (!name.matches("[\\w &-]+(=[\\w .&/-]+)?")) {
+      return Optional.empty();
+    }
     try {
-      return Optional.of(chars(new UnicodeSet().applyPropertyAlias(name, value)));
+      return Optional.of(set("\\p{" + name + "}"));
     } catch (IllegalArgumentException | UnsupportedOperationException unknown) {
       return Optional.empty();
     }

@@ -40,4 +40,19 @@ public final class Tokens {
   public int end(int token) {
     return token < count ? ends[token] : text.length();
   }
+
+  /** The first token that starts at an offset or after it; {@link #count} if none does. */
+  public int firstFrom(int offset) {
+    int low = 0;
+    int high = count;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (starts[middle] < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
 }

@@ -1,0 +1,24 @@
+package org.headway.generator.lexer;
+
+import java.util.List;
+import java.util.Optional;
+import org.headway.generator.diagnostic.Place;
+import org.headway.generator.grammar.Regex;
+import org.headway.runtime.lex.Outcomes;
+
+/**
+ * A literal, token or skip rule with its names resolved.
+ *
+ * @param title what messages call it
+ * @param kind as {@link Outcomes} has it, and so the commands
+ */
+record LexerRule(
+    String title, Regex pattern, int mode, int kind, List<Integer> commands, Place place) {
+  Optional<Regex.Text> literal() {
+    return pattern instanceof Regex.Text text ? Optional.of(text) : Optional.empty();
+  }
+
+  boolean isSkipped() {
+    return kind <= Outcomes.WHITESPACE;
+  }
+}

@@ -1,0 +1,187 @@
+package org.headway.runtime.lex;
+
+import java.util.Arrays;
+import org.headway.runtime.table.TableSink;
+import org.headway.runtime.table.TableSource;
+import org.headway.runtime.table.Terminals;
+
+/**
+ * The automaton of all modes, as one array with a row for each state.
+ *
+ * <p>A state is known by the index of its row. A positive cell is the next state. Where there is no
+ * move, the cell already says what comes next: {@code ~kind} if a plain token ends here, {@link
+ * #DROP} if plain skipped text does, else {@link #STUCK}. So {@link #scan} keeps no record of the
+ * last match, and pays one look-up a character.
+ */
+public final class Dfa {
+  /** The state with no moves. */
+  public static final int DEAD = 0;
+
+  private static final int STUCK = 0;
+  private static final int DROP = ~Terminals.END;
+  private static final int DIRECT = 256;
+
+  private final CharClasses classes;
+  private final int[] starts;
+  private final int[][] recursiveFirsts;
+  private final int states;
+  private final int width;
+  private final int[] cells;
+  private final int[] directClasses = new int[DIRECT];
+
+  /** After the classes comes a column that is all {@link #STUCK}, then the rule that matched. */
+  private final int stuckColumn;
+
+  /**
+   * Lays out an automaton.
+   *
+   * @param moves for each state: class, next state, class, next state
+   * @param rules for each state the rule that has matched, or {@link Outcomes#NO_RULE}
+   * @param starts for each mode its first state
+   * @param recursiveFirsts for each mode the classes that one of its recursive rules can start with
+   */
+  public Dfa(
+      CharClasses classes,
+      int[][] moves,
+      int[] rules,
+      int[] starts,
+      int[][] recursiveFirsts,
+      Outcomes outcomes) {
+    this.classes = classes;
+    this.starts = starts;
+    this.recursiveFirsts = recursiveFirsts;
+    states = moves.length;
+    stuckColumn = classes.count();
+    width = stuckColumn + 2;
+    cells = new int[(states + starts.length) * width];
+    for (int state = 0; state < states; state++) {
+      int row = state * width;
+      int rule = rules[state];
+      if (rule != Outcomes.NO_RULE && outcomes.isPlain(rule)) {
+        int kind = outcomes.kind(rule);
+        Arrays.fill(cells, row, row + stuckColumn, kind < 0 ? DROP : ~kind);
+      }
+      cells[row + stuckColumn + 1] = rule;
+      fill(row, moves[state]);
+    }
+    for (int mode = 0; mode < starts.length; mode++) {
+      fill(entry(mode), moves[starts[mode]]);
+      for (int first : recursiveFirsts[mode]) {
+        cells[entry(mode) + first] = STUCK;
+      }
+    }
+    for (int c = 0; c < DIRECT; c++) {
+      directClasses[c] = classes.of(c);
+    }
+  }
+
+  private void fill(int row, int[] moves) {
+    for (int i = 0; i < moves.length; i += 2) {
+      cells[row + moves[i]] = moves[i + 1] * width;
+    }
+  }
+
+  /** A copy of a mode's first row that is stuck wherever a token may not be plain. */
+  private int entry(int mode) {
+    return (states + mode) * width;
+  }
+
+  static Dfa read(TableSource source, Outcomes outcomes) {
+    CharClasses classes = CharClasses.read(source);
+    return new Dfa(
+        classes, source.maps(), source.numbers(), source.numbers(), source.sets(), outcomes);
+  }
+
+  void writeTo(TableSink sink) {
+    int[][] moves = new int[states][];
+    int[] rules = new int[states];
+    int[] pairs = new int[2 * width];
+    for (int state = 0; state < states; state++) {
+      int size = 0;
+      for (int column = 0; column < stuckColumn; column++) {
+        int next = cells[state * width + column];
+        if (next > 0) {
+          pairs[size++] = column;
+          pairs[size++] = next / width;
+        }
+      }
+      moves[state] = Arrays.copyOf(pairs, size);
+      rules[state] = rule(state * width);
+    }
+    classes.writeTo(sink);
+    sink.maps(moves);
+    sink.numbers(rules);
+    sink.numbers(starts);
+    sink.sets(recursiveFirsts);
+  }
+
+  /** How many states there are, with {@link #DEAD}. */
+  public int stateCount() {
+    return states;
+  }
+
+  int start(int mode) {
+    return starts[mode] * width;
+  }
+
+  int next(int state, int codePoint) {
+    int column = codePoint < DIRECT ? directClasses[codePoint] : classes.of(codePoint);
+    return Math.max(cells[state + column], DEAD);
+  }
+
+  int nextAtEnd(int state) {
+    return Math.max(cells[state + CharClasses.END], DEAD);
+  }
+
+  int rule(int state) {
+    return cells[state + stuckColumn + 1];
+  }
+
+  /**
+   * Adds plain tokens while they fit, and returns the offset at which it stopped: the start of a
+   * match that reaches the limit, holds a surrogate, must back up, or is not plain.
+   */
+  int scan(String text, int from, int limit, int mode, TokenBuffer tokens) {
+    int[] table = cells;
+    int[] kinds = tokens.kinds;
+    int[] tokenStarts = tokens.starts;
+    int[] tokenEnds = tokens.ends;
+    int count = tokens.count;
+    int entry = entry(mode);
+    int start = from;
+    int column = column(text.charAt(from));
+    scanning:
+    while (count < kinds.length) {
+      int at = start;
+      int next = table[entry + column];
+      while (next > 0) {
+        int state = next;
+        // While the state stays the same, no look-up waits for the one before it.
+        do {
+          if (++at >= limit) {
+            break scanning;
+          }
+          column = column(text.charAt(at));
+          next = table[state + column];
+        } while (next == state);
+      }
+      if (next < DROP) {
+        kinds[count] = ~next;
+        tokenStarts[count] = start;
+        tokenEnds[count++] = at;
+      } else if (next == STUCK) {
+        break;
+      }
+      start = at;
+    }
+    tokens.count = count;
+    return start;
+  }
+
+  private int column(char c) {
+    if (c < DIRECT) {
+      return directClasses[c];
+    }
+    return Character.isSurrogate(c) ? stuckColumn : classes.of(c);
+  }
+}

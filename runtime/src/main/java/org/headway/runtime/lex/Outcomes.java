@@ -1,0 +1,87 @@
+package org.headway.runtime.lex;
+
+import java.util.List;
+import org.headway.runtime.table.TableSink;
+import org.headway.runtime.table.TableSource;
+
+/** What becomes of a match of each lexer rule. On a tie the rule with the lower number wins. */
+public final class Outcomes {
+  /** In place of a rule, where none matches. */
+  public static final int NO_RULE = -1;
+
+  /** The kind of a match that begins the next token. */
+  public static final int MORE = -1;
+
+  /** The kind of the whitespace that no rule asked for. */
+  public static final int WHITESPACE = -2;
+
+  /** The kind of the first named skip rule; the others count down from it. */
+  public static final int SKIPPED = -3;
+
+  /** The command that returns to the mode on top of the stack. */
+  public static final int POP = -1;
+
+  private final int[] kinds;
+  private final int[] firstCommands;
+  private final int[] commands;
+  private final List<String> skippedNames;
+
+  /**
+   * Takes over the arrays.
+   *
+   * @param kinds for each rule a terminal, or one of the kinds above
+   * @param firstCommands for each rule and one more, where its commands begin
+   */
+  public Outcomes(int[] kinds, int[] firstCommands, int[] commands, List<String> skippedNames) {
+    this.kinds = kinds;
+    this.firstCommands = firstCommands;
+    this.commands = commands;
+    this.skippedNames = List.copyOf(skippedNames);
+  }
+
+  /** The command that enters a mode, and may first push the current one. */
+  public static int enter(int mode, boolean push) {
+    return 2 * mode + (push ? 1 : 0);
+  }
+
+  public static int modeOf(int command) {
+    return command / 2;
+  }
+
+  static boolean pushes(int command) {
+    return command % 2 == 1;
+  }
+
+  static Outcomes read(TableSource source) {
+    return new Outcomes(source.numbers(), source.numbers(), source.numbers(), source.texts());
+  }
+
+  void writeTo(TableSink sink) {
+    sink.numbers(kinds);
+    sink.numbers(firstCommands);
+    sink.numbers(commands);
+    sink.texts(skippedNames);
+  }
+
+  int kind(int rule) {
+    return kinds[rule];
+  }
+
+  /** The commands of a rule reach from its first up to that of the next rule. */
+  int firstCommand(int rule) {
+    return firstCommands[rule];
+  }
+
+  int command(int index) {
+    return commands[index];
+  }
+
+  /** Whether a match is a token or is dropped, and nothing else happens. */
+  boolean isPlain(int rule) {
+    return kinds[rule] != MORE && firstCommands[rule] == firstCommands[rule + 1];
+  }
+
+  List<String> skippedNames() {
+    return skippedNames;
+  }
+}

@@ -1,0 +1,122 @@
+package org.headway.runtime.lex;
+
+import org.headway.runtime.input.Tokens;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
+import org.headway.runtime.table.Terminals;
+
+/**
+ * One pass over a text. {@link Dfa#scan} takes the runs of plain tokens; this class takes each
+ * match at which that stops, and keeps the modes.
+ */
+final class Scanner {
+  private static final int CHARS_BETWEEN_CHECKS = 1 << 15;
+
+  /** Empty matches only change the mode, and may do so in a circle. */
+  private static final int MAX_EMPTY_MATCHES = 64;
+
+  private final LexerTable table;
+  private final String text;
+  private final Budget budget;
+  private final boolean wantsSkipped;
+  private final LongestMatch match;
+  private final TokenBuffer tokens;
+  private final IntList outerModes;
+  private int mode;
+  private int emptyMatches;
+  private int at;
+
+  /** Where the next token begins, which after {@code more} is before {@link #at}. */
+  private int start;
+
+  /** A pass that collects either the tokens or the matches of the skip rules. */
+  Scanner(LexerTable table, String text, int maxTokens, Budget budget, boolean wantsSkipped) {
+    this.table = table;
+    this.text = text;
+    this.budget = budget;
+    this.wantsSkipped = wantsSkipped;
+    match = new LongestMatch(table, text, budget);
+    tokens = new TokenBuffer(text, maxTokens, budget);
+    outerModes = new IntList(budget, 0);
+  }
+
+  Tokens run() {
+    boolean scans = !wantsSkipped && !table.words();
+    while (at < text.length()) {
+      int limit = at + Math.min(CHARS_BETWEEN_CHECKS, text.length() - at);
+      while (at < limit) {
+        // The plain scan leaves no marks, so it keeps off text that was read before.
+        if (scans && start == at && at >= match.reach()) {
+          moveTo(table.dfa().scan(text, at, limit, mode, tokens));
+          start = at;
+        }
+        takeMatch();
+      }
+      if (at < text.length()) {
+        budget.check();
+      }
+    }
+    // A token that was begun gets the chance to match the end of the input.
+    while (start < at) {
+      takeMatch();
+    }
+    return tokens.toTokens();
+  }
+
+  private void takeMatch() {
+    int rule = match.find(mode, at);
+    int end = match.end();
+    if (end == at && (rule == Outcomes.NO_RULE || ++emptyMatches > MAX_EMPTY_MATCHES)) {
+      rule = Outcomes.NO_RULE;
+      end = at == text.length() ? at : text.offsetByCodePoints(at, 1);
+    }
+    int kind = rule == Outcomes.NO_RULE ? Terminals.UNKNOWN : table.outcomes().kind(rule);
+    if (kind == Outcomes.WHITESPACE && start < at) {
+      // Dropping it would drop the beginning of the token too.
+      kind = Terminals.UNKNOWN;
+    }
+    if (rule != Outcomes.NO_RULE) {
+      changeMode(rule);
+    }
+    moveTo(end);
+    if (kind != Outcomes.MORE) {
+      emit(kind);
+      start = at;
+    }
+  }
+
+  private void moveTo(int offset) {
+    if (offset > at) {
+      at = offset;
+      emptyMatches = 0;
+    }
+  }
+
+  private void emit(int kind) {
+    if (wantsSkipped) {
+      if (kind <= Outcomes.SKIPPED && start < at) {
+        tokens.add(Outcomes.SKIPPED - kind, start, at);
+      }
+    } else if (kind == Terminals.UNKNOWN) {
+      tokens.addUnknown(start, at);
+    } else if (kind >= 0) {
+      tokens.add(kind, start, at);
+    }
+  }
+
+  /** A pop with nothing to return to keeps the mode; the parser will find the stray bracket. */
+  private void changeMode(int rule) {
+    Outcomes outcomes = table.outcomes();
+    for (int i = outcomes.firstCommand(rule); i < outcomes.firstCommand(rule + 1); i++) {
+      int command = outcomes.command(i);
+      if (command != Outcomes.POP) {
+        if (Outcomes.pushes(command)) {
+          outerModes.add(mode);
+        }
+        mode = Outcomes.modeOf(command);
+      } else if (!outerModes.isEmpty()) {
+        mode = outerModes.pop();
+      }
+    }
+  }
+}

@@ -46,7 +46,8 @@ final class LexerRules {
       }
     }
     for (TokenRule rule : lexicon.rules()) {
-      if (rule.kind() != TokenRule.Kind.FRAGMENT) {
+      // The end of the input is no match: preparation takes such a token out of the rules.
+      if (rule.kind() != TokenRule.Kind.FRAGMENT && !rule.isEndOfInput()) {
         rule.pattern().ifPresent(pattern -> ranked.add(resolve(rule, pattern)));
       }
     }

@@ -24,9 +24,6 @@ import org.headway.generator.prepare.Readings.State;
 final class Deduplication {
   static final int MAX_STATES = 20_000;
 
-  /** The most right-hand sides of a state that are copied to where it is used. */
-  private static final int MAX_INLINED = 4;
-
   /** How far a path is in finding its head. A head that comes first is as good as no head. */
   private enum Phase {
     START,
@@ -124,7 +121,8 @@ final class Deduplication {
       List<List<Slot>> own = new ArrayList<>();
       for (Move move : readings.state(state).moves()) {
         List<List<Slot>> rests = sides.get(move.target());
-        if (move.target() <= state || rests.size() > MAX_INLINED) {
+        if (move.target() <= state
+            || own.size() + rests.size() > Math.max(origin.maxSides(), own.size() + 1)) {
           int rank = move.slot().rank();
           rests =
               List.of(List.of(new Slot(helpers.get(move.target()), rank, true, Optional.empty())));

@@ -3,6 +3,7 @@ package org.headway.generator.prepare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.headway.generator.cfg.HeadGrammar;
 import org.headway.generator.cfg.Nonterminal;
 import org.headway.generator.cfg.Production;
@@ -39,6 +40,33 @@ final class Draft {
     for (List<Slot> side : sides) {
       add(new Production(helper, oneHead(side), Optional.empty(), 0, 1, place));
     }
+  }
+
+  /** A slot for a new helper with these right-hand sides. */
+  Slot fold(List<List<Slot>> sides, String rule, Place place) {
+    int helper = addHelper(rule);
+    define(helper, sides, place);
+    return slotFor(helper, sides.stream().flatMap(List::stream).toList(), Optional.empty());
+  }
+
+  /** A slot for a helper, which is searched for as early as any slot inside it. */
+  static Slot slotFor(int helper, List<Slot> inside, Optional<String> label) {
+    int rank = inside.stream().mapToInt(Slot::rank).min().orElse(Integer.MAX_VALUE);
+    return new Slot(helper, rank, inside.stream().anyMatch(Slot::head), label);
+  }
+
+  /** Adds a production that is like another but for its symbols. */
+  void addLike(Production model, int lhs, List<Slot> rhs) {
+    add(new Production(lhs, rhs, model.name(), model.alternative(), model.weight(), model.place()));
+  }
+
+  /** Adds a production with the slots of another, which are given new symbols by their index. */
+  void addLike(Production model, int lhs, IntUnaryOperator symbolAt) {
+    List<Slot> rhs = new ArrayList<>(model.rhs().size());
+    for (Slot slot : model.rhs()) {
+      rhs.add(new Slot(symbolAt.applyAsInt(rhs.size()), slot.rank(), slot.head(), slot.label()));
+    }
+    addLike(model, lhs, rhs);
   }
 
   /** Clears the head flags that cannot count, since a child before them has one. */

@@ -17,16 +17,17 @@ import org.headway.generator.diagnostic.Place;
  * left-recursive helper that all equal loops share, so that none has to be told from another.
  */
 final class Expansion {
-  /** The most right-hand sides that a choice is multiplied out to. */
-  private static final int MAX_SIDES = 16;
-
   private static final List<List<Slot>> NOTHING_MORE = List.of(List.of());
 
   private final Draft draft;
   private final Map<Expression, Integer> shared = new HashMap<>();
 
-  /** Where the helpers come from. */
-  record Origin(String rule, Place place) {}
+  /**
+   * The alternative that is being written out.
+   *
+   * @param maxSides the most right-hand sides that its choices are multiplied out to
+   */
+  record Origin(String rule, Place place, int maxSides) {}
 
   Expansion(Draft draft) {
     this.draft = draft;
@@ -47,7 +48,7 @@ final class Expansion {
       }
       return sides;
     } else if (expression instanceof Expression.Choice choice) {
-      boolean many = (long) width(choice) * rest.size() > MAX_SIDES;
+      boolean many = (long) width(choice) * rest.size() > origin.maxSides();
       List<List<Slot>> after = many ? fold(rest, origin) : rest;
       List<List<Slot>> sides = new ArrayList<>();
       choice.options().forEach(option -> sides.addAll(expand(option, after, origin)));
@@ -56,20 +57,20 @@ final class Expansion {
     return prepend(List.of(share(expression, origin)), rest, origin);
   }
 
-  /** How many right-hand sides it multiplies out to, or some number above the most allowed. */
+  /** How many right-hand sides it multiplies out to, or some large number. */
   private static int width(Expression expression) {
     if (expression instanceof Expression.Choice choice) {
       return choice.options().stream().mapToInt(Expansion::width).sum();
     } else if (expression instanceof Expression.Sequence sequence) {
       return sequence.parts().stream()
           .mapToInt(Expansion::width)
-          .reduce(1, (a, b) -> (int) Math.min((long) a * b, MAX_SIDES + 1));
+          .reduce(1, (a, b) -> (int) Math.min((long) a * b, Short.MAX_VALUE));
     }
     return 1;
   }
 
   private List<List<Slot>> prepend(List<Slot> first, List<List<Slot>> rest, Origin origin) {
-    boolean many = rest.size() > MAX_SIDES && !first.isEmpty();
+    boolean many = rest.size() > origin.maxSides() && !first.isEmpty();
     List<List<Slot>> sides = new ArrayList<>();
     for (List<Slot> after : many ? fold(rest, origin) : rest) {
       List<Slot> side = new ArrayList<>(first);
@@ -84,15 +85,7 @@ final class Expansion {
     if (sides.isEmpty() || (sides.size() == 1 && sides.get(0).size() <= 1)) {
       return sides;
     }
-    int helper = draft.addHelper(origin.rule());
-    draft.define(helper, sides, origin.place());
-    List<Slot> all = sides.stream().flatMap(List::stream).toList();
-    return List.of(List.of(slotFor(helper, all, Optional.empty())));
-  }
-
-  private static Slot slotFor(int helper, List<Slot> inside, Optional<String> label) {
-    int rank = inside.stream().mapToInt(Slot::rank).min().orElse(Integer.MAX_VALUE);
-    return new Slot(helper, rank, inside.stream().anyMatch(Slot::head), label);
+    return List.of(List.of(draft.fold(sides, origin.rule(), origin.place())));
   }
 
   /** A label or head flag that all children agree on moves to the slot, so more uses are equal. */
@@ -115,7 +108,7 @@ final class Expansion {
       shared.put(key, helper);
       draft.define(helper, sidesOf(helper, general, origin), origin.place());
     }
-    return slotFor(helper, inside, oneLabel ? inside.get(0).label() : Optional.empty());
+    return Draft.slotFor(helper, inside, oneLabel ? inside.get(0).label() : Optional.empty());
   }
 
   private List<List<Slot>> sidesOf(int helper, Expression expression, Origin origin) {

@@ -1,12 +1,14 @@
 package org.headway.generator.prepare;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.headway.generator.cfg.HeadGrammar;
 import org.headway.generator.cfg.Nonterminal;
 import org.headway.generator.cfg.Production;
@@ -28,21 +30,29 @@ final class Lowering {
   /** What a tree shows of a plain alternative. */
   private record Shape(Optional<String> name, List<Readings.Letter> children, int head) {}
 
+  private static final int MAX_SIDES = 16;
+
+  /** An operator may take more, since its precedence cannot see operands inside a helper. */
+  private static final int MAX_OPERATOR_SIDES = 256;
+
   private final Symbols symbols;
+  private final Levels levels;
   private final Diagnostics diagnostics;
   private final Draft draft;
   private final Expansion expansion;
   private boolean failed;
 
-  private Lowering(Symbols symbols, Diagnostics diagnostics) {
+  private Lowering(Symbols symbols, Levels levels, Diagnostics diagnostics) {
     this.symbols = symbols;
+    this.levels = levels;
     this.diagnostics = diagnostics;
     this.draft = new Draft(symbols.terminals());
     this.expansion = new Expansion(draft);
   }
 
-  static Optional<HeadGrammar> lower(Grammar grammar, Symbols symbols, Diagnostics diagnostics) {
-    return new Lowering(symbols, diagnostics).lower(grammar);
+  static Optional<HeadGrammar> lower(
+      Grammar grammar, Symbols symbols, Levels levels, Diagnostics diagnostics) {
+    return new Lowering(symbols, levels, diagnostics).lower(grammar);
   }
 
   private Optional<HeadGrammar> lower(Grammar grammar) {
@@ -64,7 +74,7 @@ final class Lowering {
     boolean plain = expressions.stream().allMatch(Expression::isPlain);
     Set<Shape> shapes = new HashSet<>();
     Map<Optional<String>, List<Readings>> earlier = new HashMap<>();
-    for (int i = 0; i < expressions.size(); i++) {
+    for (int i : preferredFirst(rule.alternatives())) {
       Alternative alternative = rule.alternatives().get(i);
       Expression expression = expressions.get(i);
       List<List<Slot>> sides;
@@ -72,11 +82,12 @@ final class Lowering {
         List<Slot> side = expression.slots();
         sides = shapes.add(shape(alternative, side)) ? List.of(side) : List.of();
       } else {
+        int maxSides = levels.concern(alternative, expression) ? MAX_OPERATOR_SIDES : MAX_SIDES;
         sides =
             sides(
                 expression,
                 earlier.computeIfAbsent(alternative.name(), name -> new ArrayList<>()),
-                new Expansion.Origin(rule.name(), alternative.place()));
+                new Expansion.Origin(rule.name(), alternative.place(), maxSides));
       }
       double weight = alternative.weight().orElse(1);
       for (List<Slot> side : sides) {
@@ -85,6 +96,13 @@ final class Lowering {
                 lhs, draft.oneHead(side), alternative.name(), i, weight, alternative.place()));
       }
     }
+  }
+
+  private static List<Integer> preferredFirst(List<Alternative> alternatives) {
+    return IntStream.range(0, alternatives.size())
+        .boxed()
+        .sorted(Comparator.comparing(i -> !alternatives.get(i).preferred()))
+        .toList();
   }
 
   private static Shape shape(Alternative alternative, List<Slot> side) {

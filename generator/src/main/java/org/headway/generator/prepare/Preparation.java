@@ -17,8 +17,12 @@ public final class Preparation {
    */
   public static Optional<HeadGrammar> prepare(Grammar grammar, Diagnostics diagnostics) {
     Symbols symbols = new Symbols(grammar);
-    return Lowering.lower(grammar, symbols, diagnostics)
-        .map(lowered -> EndOfInput.remove(lowered, grammar.lexicon()))
+    Levels levels = new Levels(grammar, symbols, diagnostics);
+    return Lowering.lower(grammar, symbols, levels, diagnostics)
+        .filter(lowered -> levels.isValid())
+        .map(lowered -> Disambiguation.apply(lowered, levels))
+        .map(Greediness::order)
+        .map(ordered -> EndOfInput.remove(ordered, grammar.lexicon()))
         .map(Pruning::prune);
   }
 }

@@ -86,10 +86,7 @@ final class Pruning {
     }
     for (int symbol = kept.nextSetBit(0); symbol >= 0; symbol = kept.nextSetBit(symbol + 1)) {
       for (Production p : productions.get(symbol)) {
-        List<Slot> rhs = new ArrayList<>(p.rhs().size());
-        p.rhs().forEach(s -> rhs.add(new Slot(numbers[s.symbol()], s.rank(), s.head(), s.label())));
-        draft.add(
-            new Production(numbers[symbol], rhs, p.name(), p.alternative(), p.weight(), p.place()));
+        draft.addLike(p, numbers[symbol], i -> numbers[p.rhs().get(i).symbol()]);
       }
     }
     return draft.finish(grammar.starts().stream().map(start -> numbers[start]).toList());

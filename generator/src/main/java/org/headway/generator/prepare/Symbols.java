@@ -141,7 +141,7 @@ final class Symbols {
   }
 
   /** A literal as messages show it, on one line. */
-  private static String quote(String text) {
+  static String quote(String text) {
     StringBuilder quoted = new StringBuilder("'");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -1,0 +1,106 @@
+package org.headway.generator.prepare;
+
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.headway.generator.cfg.Production;
+import org.headway.generator.cfg.Production.Slot;
+
+/**
+ * Says which productions may stand between two operators.
+ *
+ * <p>An <em>operator</em> of a nonterminal E is a production that starts or ends with E, and that
+ * belongs to E or to what E derives by unit productions. A text of E is a row of such operators and
+ * of closed operands, which yacc groups by comparing each production that could be reduced with the
+ * next token. Its tree is the one in which no such comparison goes wrong: each operator along the
+ * left edge of a right operand was shifted, and each along the right edge of a left operand was
+ * reduced. So all that a subtree needs to know is the level on either side of it. Every row has
+ * such a tree, unless two operators of a {@code nonassoc} level meet.
+ */
+final class Operators {
+  /**
+   * Where a subtree stands.
+   *
+   * @param operand the nonterminal E whose operators the levels belong to
+   * @param before the level of the operator whose right operand starts with the subtree
+   * @param after the level of the operator whose left operand ends with the subtree
+   */
+  record Between(int operand, int before, int after) {
+    static Between free(int symbol) {
+      return new Between(symbol, Levels.NONE, Levels.NONE);
+    }
+  }
+
+  private final Derivations derivations;
+  private final Levels levels;
+  private final BitSet operands = new BitSet();
+
+  /** The left-hand sides of the operators. */
+  private final BitSet owners = new BitSet();
+
+  /** The level by which a production takes the operand on its left, and that on its right. */
+  private final Map<Production, Integer> leftLevels = new IdentityHashMap<>();
+
+  private final Map<Production, Integer> rightLevels = new IdentityHashMap<>();
+
+  Operators(Derivations derivations, Levels levels) {
+    this.derivations = derivations;
+    this.levels = levels;
+    for (Production production : derivations.grammar().productions()) {
+      List<Slot> rhs = production.rhs();
+      if (rhs.size() > 1 && isOperandOf(production, 0)) {
+        int next = levels.of(derivations.first(rhs.subList(1, rhs.size())));
+        add(production, 0, next != Levels.NONE ? next : levels.of(production), leftLevels);
+      }
+      if (rhs.size() > 1 && isOperandOf(production, rhs.size() - 1)) {
+        add(production, rhs.size() - 1, levels.of(production), rightLevels);
+      }
+    }
+  }
+
+  private boolean isOperandOf(Production production, int index) {
+    return derivations.units(production.rhs().get(index).symbol()).get(production.lhs());
+  }
+
+  private void add(Production production, int index, int level, Map<Production, Integer> side) {
+    side.put(production, level);
+    owners.set(production.lhs());
+    if (level != Levels.NONE) {
+      operands.set(production.rhs().get(index).symbol());
+    }
+  }
+
+  boolean allow(Production production, Between place) {
+    return levels.shifts(place.before(), level(production, 0, place))
+        && levels.reduces(level(production, production.rhs().size() - 1, place), place.after());
+  }
+
+  /** Where a member stands, if its production stands here. */
+  Between placeOf(Production production, int index, Between place) {
+    int symbol = production.rhs().get(index).symbol();
+    int last = production.rhs().size() - 1;
+    if (last == 0) {
+      boolean through = operands.get(place.operand()) && leadsToOperator(symbol, place.operand());
+      return through ? place : Between.free(symbol);
+    } else if (symbol == place.operand() && index == 0) {
+      return new Between(symbol, place.before(), level(production, index, place));
+    } else if (symbol == place.operand() && index == last) {
+      return new Between(symbol, level(production, index, place), place.after());
+    }
+    return Between.free(symbol);
+  }
+
+  /** A symbol that is an operand in its own right keeps to its own operators. */
+  private boolean leadsToOperator(int symbol, int operand) {
+    return symbol == operand
+        || (!operands.get(symbol) && derivations.units(symbol).intersects(owners));
+  }
+
+  /** The level by which a production takes its first or last member, if that is an operand here. */
+  private int level(Production production, int index, Between place) {
+    return production.rhs().size() > 1 && production.rhs().get(index).symbol() == place.operand()
+        ? (index == 0 ? leftLevels : rightLevels).getOrDefault(production, Levels.NONE)
+        : Levels.NONE;
+  }
+}

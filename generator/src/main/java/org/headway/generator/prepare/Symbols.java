@@ -48,6 +48,7 @@ final class Symbols {
       int keyword = addLiteral(soft.keyword());
       find(soft.as()).ifPresent(token -> addStandIn(token, keyword));
     }
+    addCaseStandIns();
     for (int i = 0; i < grammar.rules().size(); i++) {
       names.put(grammar.rules().get(i).name(), ofRule(i));
     }
@@ -78,6 +79,19 @@ final class Symbols {
   private void addStandIn(int symbol, int other) {
     if (symbol != other) {
       standIns.computeIfAbsent(symbol, s -> new LinkedHashSet<>()).add(other);
+    }
+  }
+
+  /** Where both {@code 'if'} and {@code 'if'i} are used, the lexer calls "if" the first. */
+  private void addCaseStandIns() {
+    for (int exact = 0; exact < terminals.size(); exact++) {
+      Terminal terminal = terminals.get(exact);
+      if (terminal.literal().isPresent() && !terminal.ignoreCase()) {
+        Integer anyCase = literals.get(Spelling.of(terminal.literal().get(), true));
+        if (anyCase != null && !terminals.get(anyCase).named()) {
+          addStandIn(anyCase, exact);
+        }
+      }
     }
   }
 

@@ -1,0 +1,56 @@
+package org.headway.generator.pack;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.headway.generator.cfg.HeadGrammar;
+import org.headway.generator.cfg.Production;
+import org.headway.generator.tables.Emptiness;
+import org.headway.generator.tables.HeadRules;
+import org.headway.generator.tables.IntSet;
+import org.headway.generator.tables.Order;
+import org.headway.runtime.table.GrammarTable;
+import org.headway.runtime.table.TableSink;
+
+/** Writes what {@link GrammarTable} reads. */
+public final class GrammarWriter {
+  private GrammarWriter() {}
+
+  public static void write(HeadGrammar grammar, TableSink out) {
+    IntSet cyclic = new Emptiness(HeadRules.mainHeads(grammar, Order.LEFTMOST)).cyclic();
+    out.number(grammar.terminals().size());
+    out.texts(IntStream.range(0, grammar.symbolCount()).mapToObj(grammar::name).toList());
+    out.numbers(
+        IntStream.range(0, grammar.symbolCount()).map(s -> flags(grammar, s, cyclic)).toArray());
+    out.numbers(column(grammar.starts(), start -> start));
+
+    List<Production> productions = grammar.productions();
+    List<Production.Slot> slots = productions.stream().flatMap(p -> p.rhs().stream()).toList();
+    Numbering<Optional<String>> texts = new Numbering<>(Optional.empty());
+    int[] names = column(productions, production -> texts.of(production.name()));
+    int[] roles = column(slots, slot -> GrammarTable.role(texts.of(slot.label()), slot.head()));
+    int[] firstSlots = new int[productions.size() + 1];
+    for (int p = 0; p < productions.size(); p++) {
+      firstSlots[p + 1] = firstSlots[p] + productions.get(p).rhs().size();
+    }
+    out.texts(texts.values().stream().map(text -> text.orElse("")).toList());
+    out.numbers(column(productions, Production::lhs));
+    out.numbers(firstSlots);
+    out.numbers(column(productions, Production::alternative));
+    out.numbers(names);
+    out.numbers(column(productions, p -> (int) (Double.doubleToLongBits(p.weight()) >>> 32)));
+    out.numbers(column(productions, p -> (int) Double.doubleToLongBits(p.weight())));
+    out.numbers(column(slots, Production.Slot::symbol));
+    out.numbers(roles);
+  }
+
+  private static int flags(HeadGrammar grammar, int symbol, IntSet cyclic) {
+    boolean helper = !grammar.isTerminal(symbol) && grammar.nonterminal(symbol).helper();
+    return (helper ? GrammarTable.HELPER : 0) | (cyclic.contains(symbol) ? GrammarTable.CYCLIC : 0);
+  }
+
+  static <T> int[] column(List<T> records, ToIntFunction<T> field) {
+    return records.stream().mapToInt(field).toArray();
+  }
+}

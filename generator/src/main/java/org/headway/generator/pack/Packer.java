@@ -1,0 +1,136 @@
+package org.headway.generator.pack;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
+import org.headway.runtime.table.TableFormat;
+import org.headway.runtime.table.TableSink;
+
+/** Writes values as the text that {@link TableFormat} describes. */
+public final class Packer implements TableSink {
+  private static final int[] NOTHING = {};
+
+  private final StringBuilder body = new StringBuilder();
+
+  /** All that was written, with its header. */
+  public String seal() {
+    return TableFormat.seal(body.toString());
+  }
+
+  private void unsigned(int value) {
+    int rest = value;
+    while (Integer.compareUnsigned(rest, TableFormat.LAST_DIGITS) >= 0) {
+      int digit = Integer.remainderUnsigned(rest, TableFormat.LEADING_DIGITS);
+      body.append(TableFormat.character(TableFormat.LAST_DIGITS + digit));
+      rest = Integer.divideUnsigned(rest, TableFormat.LEADING_DIGITS);
+    }
+    body.append(TableFormat.character(rest));
+  }
+
+  @Override
+  public void number(int value) {
+    unsigned(TableFormat.fold(value));
+  }
+
+  @Override
+  public void numbers(int[] values) {
+    unsigned(values.length);
+    int last = 0;
+    for (int value : values) {
+      number(value - last);
+      last = value;
+    }
+  }
+
+  @Override
+  public void texts(List<String> values) {
+    unsigned(values.size());
+    for (String text : values) {
+      unsigned(text.length());
+      text.chars().forEach(c -> unsigned(TableFormat.swapLetters(c)));
+    }
+  }
+
+  @Override
+  public void sets(int[][] sets) {
+    unsigned(sets.length);
+    Likeness likeness = new Likeness();
+    for (int i = 0; i < sets.length; i++) {
+      IntList changes = changesFromBase(sets, i, 1, likeness);
+      for (int at = 0, last = 0; at < changes.size(); at += 2) {
+        unsigned(changes.get(at) - last);
+        last = changes.get(at);
+      }
+    }
+  }
+
+  @Override
+  public void maps(int[][] maps) {
+    unsigned(maps.length);
+    Likeness likeness = new Likeness();
+    Map<Integer, Integer> lastValues = new HashMap<>();
+    int highest = 0;
+    for (int i = 0; i < maps.length; i++) {
+      IntList changes = changesFromBase(maps, i, 2, likeness);
+      for (int at = 0, last = 0; at < changes.size(); at += 2) {
+        int key = changes.get(at);
+        int code = (key - last) * TableFormat.CHANGES;
+        last = key;
+        if (changes.get(at + 1) < 0) {
+          unsigned(code + TableFormat.DROPPED);
+          continue;
+        }
+        int value = maps[i][changes.get(at + 1) + 1];
+        if (Objects.equals(lastValues.put(key, value), value)) {
+          unsigned(code + TableFormat.REPEATED);
+        } else if (value == highest + 1) {
+          unsigned(code + TableFormat.FRESH);
+        } else {
+          unsigned(code + TableFormat.GIVEN);
+          number(highest - value);
+        }
+        highest = Math.max(highest, value);
+      }
+    }
+  }
+
+  /** Picks the base of a set or map, and writes its distance and the number of changes. */
+  private IntList changesFromBase(int[][] all, int index, int width, Likeness likeness) {
+    int distance = 0;
+    IntList best = changes(NOTHING, all[index], width, Integer.MAX_VALUE);
+    for (int earlier : likeness.add(all[index], width)) {
+      IntList changes = changes(all[earlier], all[index], width, best.size());
+      if (changes.size() + 2 < best.size()) {
+        best = changes;
+        distance = index - earlier;
+      }
+    }
+    unsigned(distance);
+    unsigned(best.size() / 2);
+    return best;
+  }
+
+  /** Each key that differs, and its index in the new values or -1. It stops at a size. */
+  private static IntList changes(int[] base, int[] values, int width, int most) {
+    IntList changes = new IntList(Budget.unlimited(), 16);
+    int i = 0;
+    int j = 0;
+    while ((i < base.length || j < values.length) && changes.size() < most) {
+      if (j == values.length || (i < base.length && base[i] < values[j])) {
+        changes.add(base[i], -1);
+        i += width;
+        continue;
+      }
+      boolean kept = i < base.length && base[i] == values[j];
+      if (!kept || base[i + width - 1] != values[j + width - 1]) {
+        changes.add(values[j], j);
+      }
+      i += kept ? width : 0;
+      j += width;
+    }
+    return changes;
+  }
+}

@@ -1,0 +1,9 @@
+package org.headway.generator.tables;
+
+/** The kind of table. */
+public enum Algorithm {
+  /** HI where the search is from the left and the table stays small; else GHI. */
+  AUTO,
+  HI,
+  GHI
+}

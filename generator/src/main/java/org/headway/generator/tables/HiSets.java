@@ -1,0 +1,93 @@
+package org.headway.generator.tables;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The sets of HI parsing (Algorithm 5). With leftmost heads they are the LR(0) states.
+ *
+ * <p>gotoright₁ and gotoleft₁ keep only the distant rules: the paper's also hold the adjacent ones,
+ * which can lead to no parse from a head that is not adjacent. Both are kept as a set of predicted
+ * rules, which is a state of its own; its moves are then the function's values.
+ */
+final class HiSets implements Sets {
+  private final DottedRules dotted;
+  private final HeadCorners corners;
+  private final Map<IntSet, Moves> heads = new HashMap<>();
+  private final Map<IntSet, List<Integer>> emptyRules = new HashMap<>();
+
+  HiSets(DottedRules dotted) {
+    this.dotted = dotted;
+    this.corners = new HeadCorners(dotted);
+  }
+
+  private IntSet gotoRight1(IntSet q) {
+    return corners.predict(q, Side.RIGHT).distant();
+  }
+
+  private IntSet gotoLeft1(IntSet q) {
+    return corners.predict(q, Side.LEFT).distant();
+  }
+
+  private Moves gotoRight2(IntSet q) {
+    return adjacentHeads(q, Side.RIGHT).union(Moves.of(dotted, q, Side.RIGHT));
+  }
+
+  private Moves gotoLeft2(IntSet q) {
+    return adjacentHeads(q, Side.LEFT).union(Moves.of(dotted, q, Side.LEFT));
+  }
+
+  private Moves adjacentHeads(IntSet q, Side side) {
+    return heads.computeIfAbsent(
+        corners.predict(q, side).adjacent(), adjacent -> Moves.of(dotted, adjacent, side));
+  }
+
+  @Override
+  public Search search(IntSet q, Side side) {
+    return side == Side.RIGHT
+        ? new Search(gotoRight2(q), IntSet.EMPTY, gotoRight1(q))
+        : new Search(gotoLeft2(q), IntSet.EMPTY, gotoLeft1(q));
+  }
+
+  @Override
+  public Key key(IntSet target, Side side) {
+    return new Key(target, side);
+  }
+
+  /** An empty rule is complete as soon as it is predicted, at that end of the item. */
+  @Override
+  public List<Finish> finishes(Key state) {
+    List<Finish> finishes = new ArrayList<>();
+    for (int rule : complete(state.rules())) {
+      boolean whole = reachesEnd(rule, state, state.grew().opposite());
+      finishes.add(new Finish(rule, whole ? Table.Extent.WHOLE : Table.Extent.from(state.grew())));
+    }
+    for (Side side : Side.values()) {
+      IntSet adjacent = corners.predict(state.rules(), side).adjacent();
+      for (int rule : emptyRules.computeIfAbsent(adjacent, this::complete)) {
+        finishes.add(new Finish(rule, Table.Extent.from(side)));
+      }
+    }
+    return finishes;
+  }
+
+  private List<Integer> complete(IntSet q) {
+    return q.stream().filter(dotted::isComplete).boxed().toList();
+  }
+
+  /**
+   * A rule with nothing on the far side of its head may have joined an item that had begun before
+   * it. Any other was begun by a distant head, and so was the item.
+   */
+  @Override
+  public boolean reachesEnd(int rule, Key state, Side side) {
+    return side == state.grew() || dotted.isPredicted(rule) || !dotted.rule(rule).isBare(side);
+  }
+
+  @Override
+  public IntSet begins(IntSet q) {
+    return corners.predict(q, Side.RIGHT).adjacent();
+  }
+}

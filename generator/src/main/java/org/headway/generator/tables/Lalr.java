@@ -1,0 +1,117 @@
+package org.headway.generator.tables;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+
+/**
+ * Narrows the lookahead of an LR(0) table from FOLLOW to LALR(1).
+ *
+ * <p>Each rule of a state, and each nonterminal that a state predicts, has the tokens that can
+ * follow it there. A rule hands them on to itself in the next state, and to a nonterminal that can
+ * be its last member. That is a graph with an edge for each rule that a state holds or predicts.
+ */
+final class Lalr {
+  /** Tables beyond this are those of natural languages, where little would be gained. */
+  private static final long MOST_EDGES = 12_000_000;
+
+  private final Table table;
+  private final DottedRules dotted;
+  private final Sets sets;
+
+  /** The first node of each state: its rules come first, and then the nonterminals of its row. */
+  private final int[] firstNode;
+
+  private Lalr(Table table, Sets sets) {
+    this.table = table;
+    this.dotted = table.dotted();
+    this.sets = sets;
+    firstNode = new int[table.states().size() + 2];
+    for (int state = 1; state <= table.states().size(); state++) {
+      IntSet symbols = row(state).symbols();
+      int nonterminals = (int) symbols.stream().filter(s -> !dotted.rules().isTerminal(s)).count();
+      firstNode[state + 1] = firstNode[state] + table.state(state).rules().size() + nonterminals;
+    }
+  }
+
+  static Table refine(Table table, Sets sets, Lookahead lookahead) {
+    long edges =
+        table.states().stream()
+            .mapToLong(state -> state.rules().size() + sets.begins(state.rules()).size())
+            .sum();
+    if (edges > MOST_EDGES) {
+      return table;
+    }
+    Lalr lalr = new Lalr(table, sets);
+    return lalr.narrow(lalr.follows(lookahead));
+  }
+
+  private List<BitSet> follows(Lookahead lookahead) {
+    Digraph inherits = new Digraph(firstNode[firstNode.length - 1]);
+    Map<Integer, BitSet> given = new HashMap<>();
+    for (int number = 1; number <= table.states().size(); number++) {
+      int state = number;
+      IntConsumer handOn =
+          rule -> {
+            if (dotted.isComplete(rule)) {
+              return;
+            }
+            int symbol = dotted.next(rule);
+            int advanced = dotted.advance(rule);
+            int from = node(state, rule);
+            inherits.add(node(row(state).on(symbol), advanced), from);
+            if (!dotted.rules().isTerminal(symbol)) {
+              int member = symbolNode(state, symbol);
+              BitSet tokens = given.computeIfAbsent(member, unused -> new BitSet());
+              if (lookahead.addWithin(advanced, Side.RIGHT, tokens)) {
+                inherits.add(member, from);
+              }
+            }
+          };
+      table.state(state).rules().forEach(handOn);
+      sets.begins(table.state(state).rules()).forEach(handOn);
+    }
+    BitSet none = new BitSet();
+    return inherits.gather(node -> given.getOrDefault(node, none));
+  }
+
+  private Table narrow(List<BitSet> follows) {
+    Map<BitSet, IntSet> tokenSets = new HashMap<>();
+    List<Table.State> states = new ArrayList<>();
+    for (Table.State state : table.states()) {
+      Row moves = state.right().moves();
+      BitSet actions = new BitSet();
+      moves.symbols().stream().filter(dotted.rules()::isTerminal).forEach(actions::set);
+      List<Table.Completion> completions = new ArrayList<>();
+      for (Table.Completion wide : state.completions()) {
+        BitSet follow = follows.get(node(states.size() + 1, wide.rule()));
+        actions.or(follow);
+        IntSet after = tokenSets.computeIfAbsent(follow, IntSet::of);
+        completions.add(new Table.Completion(wide.rule(), wide.extent(), wide.before(), after));
+      }
+      IntSet neighbours = tokenSets.computeIfAbsent(actions, IntSet::of);
+      Table.Flank right = new Table.Flank(moves, Table.NONE, Table.NONE, neighbours);
+      states.add(new Table.State(state.rules(), right, state.left(), completions));
+    }
+    return new Table(table.algorithm(), table.order(), dotted, table.starts(), table.seeds(), states);
+  }
+
+  /** The predicted rules of a nonterminal share its node. */
+  private int node(int state, int rule) {
+    return dotted.isPredicted(rule)
+        ? symbolNode(state, dotted.rule(rule).lhs())
+        : firstNode[state] + table.state(state).rules().indexOf(rule);
+  }
+
+  private int symbolNode(int state, int nonterminal) {
+    IntSet symbols = row(state).symbols();
+    return firstNode[state + 1] - symbols.size() + symbols.indexOf(nonterminal);
+  }
+
+  private Row row(int state) {
+    return table.state(state).right().moves();
+  }
+}

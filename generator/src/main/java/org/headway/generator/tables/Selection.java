@@ -1,0 +1,60 @@
+package org.headway.generator.tables;
+
+import org.headway.generator.cfg.HeadGrammar;
+
+/**
+ * The tables of a parser, with {@code AUTO} settled.
+ *
+ * @param main the table that parses
+ * @param forward a table that searches from the left, and so finds the longest valid beginning of
+ *     rejected input; the main one where it can be
+ */
+public record Selection(Table main, Table forward) {
+  /** Beyond this an HI table takes longer to build and load than it saves. */
+  private static final long MOST_HI_TRANSITIONS = 4_000_000;
+
+  /**
+   * Builds the tables.
+   *
+   * @throws TooLarge if one passes the limit
+   */
+  public static Selection of(HeadGrammar grammar, Algorithm algorithm, Order order, int maxStates) {
+    boolean marked = !declaresLeftmost(grammar);
+    if (order == Order.LEFTMOST || (order != Order.RIGHTMOST && !marked)) {
+      Table table = build(grammar, algorithm, Order.LEFTMOST, maxStates);
+      return new Selection(table, table);
+    }
+    Table forward = build(grammar, Algorithm.AUTO, Order.LEFTMOST, maxStates);
+    if (order == Order.AUTO && forward.isDeterministic()) {
+      Table table =
+          algorithm == Algorithm.GHI ? build(grammar, algorithm, Order.LEFTMOST, maxStates) : forward;
+      return new Selection(table, table);
+    }
+    Order settled = order == Order.AUTO ? Order.DECLARED : order;
+    return new Selection(build(grammar, algorithm, settled, maxStates), forward);
+  }
+
+  public boolean hasOneTable() {
+    return main.order() == Order.LEFTMOST;
+  }
+
+  private static Table build(HeadGrammar grammar, Algorithm algorithm, Order order, int maxStates) {
+    if (algorithm == Algorithm.AUTO && order == Order.LEFTMOST) {
+      try {
+        return TableBuilder.build(grammar, Algorithm.HI, order, maxStates, MOST_HI_TRANSITIONS);
+      } catch (TooLarge tooLarge) {
+        // The size of the heap must not decide what is generated.
+        if (tooLarge.measure() == TooLarge.Measure.MEMORY) {
+          throw tooLarge;
+        }
+      }
+    }
+    Algorithm settled = algorithm == Algorithm.AUTO ? Algorithm.GHI : algorithm;
+    return TableBuilder.build(grammar, settled, order, maxStates, Long.MAX_VALUE);
+  }
+
+  private static boolean declaresLeftmost(HeadGrammar grammar) {
+    return grammar.productions().stream()
+        .allMatch(p -> Order.DECLARED.headsFirst(p).equals(Order.LEFTMOST.headsFirst(p)));
+  }
+}

@@ -1,0 +1,179 @@
+package org.headway.generator.tables;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.headway.generator.cfg.HeadGrammar;
+import org.headway.runtime.table.Automaton;
+
+/**
+ * Computes every set that the start states lead to, breadth first, with the lookahead of each. The
+ * time is linear in the table, which can be exponential in the grammar, as for LR parsing.
+ */
+public final class TableBuilder {
+  /** Rough costs in bytes, to stop well before the heap is full. */
+  private static final int STATE_BYTES = 400;
+
+  private static final int ENTRY_BYTES = 8;
+
+  private final DottedRules dotted;
+  private final Sets sets;
+  private final Lookahead lookahead;
+  private final int maxStates;
+  private final long maxTransitions;
+  private final Map<Sets.Key, Integer> numbers = new HashMap<>();
+  private final List<Sets.Key> keys = new ArrayList<>();
+  private final Interner<Row> rows = new Interner<>();
+  private final Interner<IntSet> symbolSets = new Interner<>();
+  private final Map<BitSet, IntSet> tokenSets = new HashMap<>();
+  private final Map<Sets.Finish, Table.Completion> completions = new HashMap<>();
+  private final IntSet allTokens;
+  private long transitions;
+  private long bytesLeft = Runtime.getRuntime().maxMemory() / 2;
+
+  private TableBuilder(DottedRules dotted, Sets sets, int maxStates, long maxTransitions) {
+    this.dotted = dotted;
+    this.sets = sets;
+    this.maxStates = maxStates;
+    this.maxTransitions = maxTransitions;
+    lookahead = new Lookahead(dotted);
+    BitSet all = new BitSet();
+    all.set(0, dotted.rules().grammar().terminals().size());
+    allTokens = IntSet.of(all);
+  }
+
+  /**
+   * Builds the table of one algorithm and order, neither of which is {@code AUTO}.
+   *
+   * @throws TooLarge if it passes a limit
+   */
+  public static Table build(
+      HeadGrammar grammar, Algorithm algorithm, Order order, int maxStates, long maxTransitions) {
+    boolean hi = algorithm == Algorithm.HI;
+    DottedRules dotted =
+        new DottedRules(hi ? HeadRules.mainHeads(grammar, order) : HeadRules.tauHead(grammar, order));
+    Sets sets = hi ? new HiSets(dotted) : new GhiSets(dotted);
+    TableBuilder builder = new TableBuilder(dotted, sets, maxStates, maxTransitions);
+    Table table = builder.explore(algorithm, order);
+    return table.isLeftToRightHi() ? Lalr.refine(table, sets, builder.lookahead) : table;
+  }
+
+  private Table explore(Algorithm algorithm, Order order) {
+    List<Integer> starts = new ArrayList<>();
+    for (int entry = 0; entry < dotted.rules().grammar().starts().size(); entry++) {
+      starts.add(number(IntSet.of(dotted.start(entry)), dotted.rules().startSide()));
+    }
+    List<Table.State> states = new ArrayList<>();
+    while (states.size() < keys.size()) {
+      Sets.Key key = keys.get(states.size());
+      List<Table.Completion> complete =
+          sets.finishes(key).stream()
+              .filter(finish -> dotted.rule(finish.rule()).lhs() != dotted.rules().augmented())
+              .map(finish -> completions.computeIfAbsent(finish, this::completion))
+              .toList();
+      states.add(new Table.State(key.rules(), flank(key, Side.RIGHT), flank(key, Side.LEFT), complete));
+    }
+    return new Table(algorithm, order, dotted, starts, order == Order.LEFTMOST ? seeds() : List.of(), states);
+  }
+
+  private Table.Flank flank(Sets.Key state, Side side) {
+    Sets.Search search = sets.search(state.rules(), side);
+    Moves moves = search.moves();
+    Row row = new Row(symbolSets.intern(moves.symbols()), i -> number(moves.targets().get(i), side));
+    transitions += moves.symbols().size();
+    bytesLeft -= (long) ENTRY_BYTES * moves.symbols().size();
+    check();
+    return new Table.Flank(
+        rows.intern(row),
+        number(search.predicted(), Side.RIGHT),
+        number(search.distant(), Side.RIGHT),
+        neighbours(state, side));
+  }
+
+  private int number(IntSet rules, Side side) {
+    if (rules.isEmpty()) {
+      return Table.NONE;
+    }
+    return numbers.computeIfAbsent(
+        sets.key(rules, side),
+        key -> {
+          keys.add(key);
+          bytesLeft -= STATE_BYTES + (long) ENTRY_BYTES * rules.size();
+          return keys.size();
+        });
+  }
+
+  private IntSet neighbours(Sets.Key state, Side side) {
+    BitSet tokens = new BitSet();
+    for (int i = 0; i < state.rules().size(); i++) {
+      if (!sets.reachesEnd(state.rules().get(i), state, side)) {
+        return allTokens;
+      }
+      lookahead.add(state.rules().get(i), side, tokens);
+    }
+    return tokenSet(tokens);
+  }
+
+  private Table.Completion completion(Sets.Finish finish) {
+    BitSet before = new BitSet();
+    BitSet after = new BitSet();
+    lookahead.add(finish.rule(), Side.LEFT, before);
+    lookahead.add(finish.rule(), Side.RIGHT, after);
+    return new Table.Completion(finish.rule(), finish.extent(), tokenSet(before), tokenSet(after));
+  }
+
+  private IntSet tokenSet(BitSet tokens) {
+    return tokenSets.computeIfAbsent(
+        tokens,
+        fresh -> {
+          bytesLeft -= (long) ENTRY_BYTES * fresh.cardinality();
+          return IntSet.of(fresh);
+        });
+  }
+
+  /** For each of the grammar's nonterminals, the first state that begins its rules. */
+  private List<Integer> seeds() {
+    List<Integer> seeds = new ArrayList<>();
+    Set<IntSet> seen = new HashSet<>();
+    BitSet begun = new BitSet();
+    begun.set(dotted.rules().grammar().symbolCount(), dotted.rules().symbolCount());
+    for (int i = 0; i < keys.size(); i++) {
+      IntSet rules = sets.begins(keys.get(i).rules());
+      if (seen.add(rules)) {
+        int before = begun.cardinality();
+        rules.forEach(rule -> begun.set(dotted.rule(rule).lhs()));
+        if (begun.cardinality() > before) {
+          seeds.add(i + 1);
+        }
+      }
+    }
+    return seeds;
+  }
+
+  private void check() {
+    if (keys.size() > maxStates) {
+      throw new TooLarge(TooLarge.Measure.STATES, commonestProduction());
+    } else if (transitions > maxTransitions) {
+      throw new TooLarge(TooLarge.Measure.TRANSITIONS, commonestProduction());
+    } else if (bytesLeft < 0) {
+      throw new TooLarge(TooLarge.Measure.MEMORY, commonestProduction());
+    }
+  }
+
+  private int commonestProduction() {
+    int[] uses = new int[dotted.size()];
+    keys.forEach(key -> key.rules().forEach(rule -> uses[rule]++));
+    return IntStream.range(0, uses.length)
+        .filter(rule -> dotted.rule(rule).production() != Automaton.NO_PRODUCTION)
+        .boxed()
+        .max(Comparator.comparingInt(rule -> uses[rule]))
+        .map(rule -> dotted.rule(rule).production())
+        .orElse(0);
+  }
+}

@@ -83,7 +83,11 @@ public final class AutomatonWriter {
           case FROM_LEFT -> Automaton.LEFT;
         };
     return new Finish(
-        rule.lhs(), rule.production(), sets.of(completion.after()), sets.of(completion.before()), extent);
+        rule.lhs(),
+        rule.production(),
+        sets.of(completion.after()),
+        sets.of(completion.before()),
+        extent);
   }
 
   private static int[] pairs(Row row) {

@@ -60,9 +60,7 @@ final class GhiSets implements Sets {
 
   @Override
   public List<Finish> finishes(Key state) {
-    return state
-        .rules()
-        .stream()
+    return state.rules().stream()
         .filter(dotted::isComplete)
         .mapToObj(rule -> new Finish(rule, Table.Extent.WHOLE))
         .toList();

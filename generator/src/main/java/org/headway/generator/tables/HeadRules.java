@@ -30,7 +30,8 @@ public final class HeadRules {
       Production production = grammar.productions().get(p);
       List<Integer> members = production.rhs().stream().map(Production.Slot::symbol).toList();
       List<Integer> heads = order.headsFirst(production);
-      HeadRule rule = new HeadRule(production.lhs(), members, heads.isEmpty() ? 0 : heads.get(0), p);
+      HeadRule rule =
+          new HeadRule(production.lhs(), members, heads.isEmpty() ? 0 : heads.get(0), p);
       rules.add(split && members.size() > 2 ? split(rule, heads) : rule);
     }
     for (int start : grammar.starts()) {
@@ -78,7 +79,8 @@ public final class HeadRules {
         return new HeadRule(rule.lhs(), rhs, head, rule.production());
       }
       int symbol = rhs.size() == 1 ? rhs.get(0) : subtree(rhs, head);
-      Run run = new Run(left == null ? at : left.first(), right == null ? at : right.last(), symbol);
+      Run run =
+          new Run(left == null ? at : left.first(), right == null ? at : right.last(), symbol);
       runs[run.first()] = run;
       runs[run.last()] = run;
     }

@@ -84,7 +84,9 @@ public final class IntSet {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof IntSet that && hash == that.hash && Arrays.equals(members, that.members);
+    return other instanceof IntSet that
+        && hash == that.hash
+        && Arrays.equals(members, that.members);
   }
 
   @Override

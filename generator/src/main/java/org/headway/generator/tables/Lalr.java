@@ -96,7 +96,8 @@ final class Lalr {
       Table.Flank right = new Table.Flank(moves, Table.NONE, Table.NONE, neighbours);
       states.add(new Table.State(state.rules(), right, state.left(), completions));
     }
-    return new Table(table.algorithm(), table.order(), dotted, table.starts(), table.seeds(), states);
+    return new Table(
+        table.algorithm(), table.order(), dotted, table.starts(), table.seeds(), states);
   }
 
   /** The predicted rules of a nonterminal share its node. */

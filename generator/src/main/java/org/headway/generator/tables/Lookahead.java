@@ -66,7 +66,9 @@ final class Lookahead {
   /** Gives the members that can come next on one side of a dot; true if all can be empty. */
   private boolean scan(HeadRule rule, int dot, Side side, IntConsumer action) {
     int step = side == Side.RIGHT ? 1 : -1;
-    for (int at = side == Side.RIGHT ? dot : dot - 1; 0 <= at && at < rule.rhs().size(); at += step) {
+    for (int at = side == Side.RIGHT ? dot : dot - 1;
+        0 <= at && at < rule.rhs().size();
+        at += step) {
       int member = rule.rhs().get(at);
       action.accept(member);
       if (!emptiness.isNullable(member)) {

@@ -27,7 +27,9 @@ public record Selection(Table main, Table forward) {
     Table forward = build(grammar, Algorithm.AUTO, Order.LEFTMOST, maxStates);
     if (order == Order.AUTO && forward.isDeterministic()) {
       Table table =
-          algorithm == Algorithm.GHI ? build(grammar, algorithm, Order.LEFTMOST, maxStates) : forward;
+          algorithm == Algorithm.GHI
+              ? build(grammar, algorithm, Order.LEFTMOST, maxStates)
+              : forward;
       return new Selection(table, table);
     }
     Order settled = order == Order.AUTO ? Order.DECLARED : order;

@@ -57,7 +57,8 @@ public final class TableBuilder {
       HeadGrammar grammar, Algorithm algorithm, Order order, int maxStates, long maxTransitions) {
     boolean hi = algorithm == Algorithm.HI;
     DottedRules dotted =
-        new DottedRules(hi ? HeadRules.mainHeads(grammar, order) : HeadRules.tauHead(grammar, order));
+        new DottedRules(
+            hi ? HeadRules.mainHeads(grammar, order) : HeadRules.tauHead(grammar, order));
     Sets sets = hi ? new HiSets(dotted) : new GhiSets(dotted);
     TableBuilder builder = new TableBuilder(dotted, sets, maxStates, maxTransitions);
     Table table = builder.explore(algorithm, order);
@@ -77,15 +78,18 @@ public final class TableBuilder {
               .filter(finish -> dotted.rule(finish.rule()).lhs() != dotted.rules().augmented())
               .map(finish -> completions.computeIfAbsent(finish, this::completion))
               .toList();
-      states.add(new Table.State(key.rules(), flank(key, Side.RIGHT), flank(key, Side.LEFT), complete));
+      states.add(
+          new Table.State(key.rules(), flank(key, Side.RIGHT), flank(key, Side.LEFT), complete));
     }
-    return new Table(algorithm, order, dotted, starts, order == Order.LEFTMOST ? seeds() : List.of(), states);
+    return new Table(
+        algorithm, order, dotted, starts, order == Order.LEFTMOST ? seeds() : List.of(), states);
   }
 
   private Table.Flank flank(Sets.Key state, Side side) {
     Sets.Search search = sets.search(state.rules(), side);
     Moves moves = search.moves();
-    Row row = new Row(symbolSets.intern(moves.symbols()), i -> number(moves.targets().get(i), side));
+    Row row =
+        new Row(symbolSets.intern(moves.symbols()), i -> number(moves.targets().get(i), side));
     transitions += moves.symbols().size();
     bytesLeft -= (long) ENTRY_BYTES * moves.symbols().size();
     check();

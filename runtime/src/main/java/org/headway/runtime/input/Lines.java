@@ -1,7 +1,8 @@
 package org.headway.runtime.input;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
 
 /** Turns offsets into lines and columns, both from 1. A line ends in LF, CRLF or CR. */
 public final class Lines {
@@ -11,9 +12,23 @@ public final class Lines {
   private final String text;
   private final int[] starts;
 
+  /** The offsets of the second halves of surrogate pairs, which take no column. */
+  private final int[] halves;
+
   public Lines(String text) {
     this.text = text;
-    this.starts = IntStream.rangeClosed(0, text.length()).filter(i -> startsLine(text, i)).toArray();
+    IntList lineStarts = new IntList(Budget.unlimited(), 16);
+    IntList lowSurrogates = new IntList(Budget.unlimited(), 0);
+    for (int i = 0; i <= text.length(); i++) {
+      if (startsLine(text, i)) {
+        lineStarts.add(i);
+      } else if (i < text.length()
+          && Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i))) {
+        lowSurrogates.add(i);
+      }
+    }
+    this.starts = lineStarts.toArray();
+    this.halves = lowSurrogates.toArray();
   }
 
   private static boolean startsLine(String text, int offset) {
@@ -31,7 +46,13 @@ public final class Lines {
 
   /** The column in code points. */
   public int column(int offset) {
-    return text.codePointCount(starts[line(offset) - 1], offset) + 1;
+    int lineStart = starts[line(offset) - 1];
+    return offset - lineStart - (halvesBefore(offset) - halvesBefore(lineStart)) + 1;
+  }
+
+  private int halvesBefore(int offset) {
+    int found = Arrays.binarySearch(halves, offset);
+    return found >= 0 ? found : -found - 1;
   }
 
   /** The line of an offset, cut short if it is long, and under it a caret. */

@@ -1,6 +1,7 @@
 package org.headway.runtime.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * An HI or GHI table. Both kinds have one shape, since both run on items (state, k, m).
@@ -144,6 +145,11 @@ public final class Automaton {
   /** Writes each move of a row, which is not 0, to {@code target[at + symbol]}. */
   public void spread(int row, int[] target, int at) {
     rows.spread(row, target, at);
+  }
+
+  /** Adds the symbols below a bound on which a row, which is not 0, moves to a set. */
+  public void addSymbols(int row, int bound, BitSet symbols) {
+    rows.addSymbols(row, bound, symbols);
   }
 
   public int predicted(int state, int side) {

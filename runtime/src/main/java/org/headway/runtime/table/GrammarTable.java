@@ -35,6 +35,7 @@ public final class GrammarTable {
   private final int[] roles;
   private final int[] suffixes;
   private final boolean[] flat;
+  private final boolean cycles;
 
   /** Reads what the generator's {@code GrammarWriter} wrote. */
   public GrammarTable(TableSource in) {
@@ -51,6 +52,11 @@ public final class GrammarTable {
     int[] low = in.numbers();
     members = in.numbers();
     roles = in.numbers();
+    int anyFlags = 0;
+    for (int flag : flags) {
+      anyFlags |= flag;
+    }
+    cycles = (anyFlags & CYCLIC) != 0;
     weights = new double[lhs.length];
     suffixes = new int[members.length];
     flat = new boolean[lhs.length];
@@ -71,6 +77,32 @@ public final class GrammarTable {
   /** What is written for a slot: its label's index among the texts, and whether it is a head. */
   public static int role(int label, boolean head) {
     return label << 1 | (head ? 1 : 0);
+  }
+
+  public static boolean isHeadRole(int role) {
+    return (role & 1) != 0;
+  }
+
+  public static int labelOfRole(int role) {
+    return role >>> 1;
+  }
+
+  public int roleOf(int slot) {
+    return roles[slot];
+  }
+
+  /**
+   * The role of a slot in the node above its helper, where the helper has the role {@code outer}.
+   */
+  public int roleWithin(int slot, int outer) {
+    return role(
+        label(slot) != NO_TEXT ? label(slot) : labelOfRole(outer),
+        isHead(slot) && isHeadRole(outer));
+  }
+
+  /** Whether any symbol derives itself. */
+  public boolean hasCycles() {
+    return cycles;
   }
 
   public int terminalCount() {
@@ -149,12 +181,12 @@ public final class GrammarTable {
   }
 
   public boolean isHead(int slot) {
-    return (roles[slot] & 1) != 0;
+    return isHeadRole(roles[slot]);
   }
 
   /** The index of a slot's label, for {@link #text}. */
   public int label(int slot) {
-    return roles[slot] >>> 1;
+    return labelOfRole(roles[slot]);
   }
 
   public Optional<String> text(int index) {

@@ -1,5 +1,7 @@
 package org.headway.runtime.table;
 
+import java.util.BitSet;
+
 /** Maps from symbols to states, each a small hash table, in one array. */
 final class Rows {
   /** A row is its mask and then its cells; a cell is a symbol plus one, or 0, and a state. */
@@ -49,6 +51,15 @@ final class Rows {
     for (int cell = row + 1; cell <= row + 1 + cells[row]; cell += 2) {
       if (cells[cell] != 0) {
         target[at + cells[cell] - 1] = cells[cell + 1];
+      }
+    }
+  }
+
+  /** Adds the symbols of a row that lie below a bound to a set. */
+  void addSymbols(int row, int bound, BitSet symbols) {
+    for (int cell = row + 1; cell <= row + 1 + cells[row]; cell += 2) {
+      if (cells[cell] != 0 && cells[cell] <= bound) {
+        symbols.set(cells[cell] - 1);
       }
     }
   }

@@ -1,0 +1,39 @@
+package org.headway.generator.compile;
+
+import org.headway.generator.cfg.HeadGrammar;
+import org.headway.generator.grammar.Grammar;
+import org.headway.generator.tables.Algorithm;
+import org.headway.generator.tables.Order;
+import org.headway.generator.tables.Selection;
+import org.headway.runtime.Limits;
+import org.headway.runtime.Parser;
+import org.headway.runtime.Tables;
+import org.headway.runtime.engine.Engine;
+
+/**
+ * A grammar with its tables.
+ *
+ * @param encoded the text that generated code holds: printable ASCII that needs no escapes
+ */
+public record Compiled(Grammar grammar, HeadGrammar headGrammar, Selection tables, String encoded) {
+  public Algorithm algorithm() {
+    return tables.main().algorithm();
+  }
+
+  public Order order() {
+    return tables.main().order();
+  }
+
+  /** Decodes the tables, just as a generated parser does. */
+  public Parser parser(Limits limits) {
+    return parser(Engine.decode(encoded), limits);
+  }
+
+  public Parser parser() {
+    return parser(Limits.defaults());
+  }
+
+  public static Parser parser(Engine engine, Limits limits) {
+    return new Parser(Tables.internal(engine), limits) {};
+  }
+}

@@ -1,0 +1,93 @@
+package org.headway.generator.compile;
+
+import java.util.Optional;
+import org.headway.generator.cfg.HeadGrammar;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Place;
+import org.headway.generator.grammar.Grammar;
+import org.headway.generator.lexer.LexerBuilder;
+import org.headway.generator.pack.AutomatonWriter;
+import org.headway.generator.pack.GrammarWriter;
+import org.headway.generator.pack.Packer;
+import org.headway.generator.prepare.Preparation;
+import org.headway.generator.tables.Selection;
+import org.headway.generator.tables.TooLarge;
+import org.headway.runtime.engine.Engine;
+import org.headway.runtime.lex.LexerTable;
+
+/** Checks and prepares a grammar, and computes its lexer and its tables. */
+public final class Compiler {
+  private Compiler() {}
+
+  /** The tables; empty if the diagnostics then have errors. */
+  public static Optional<Compiled> compile(
+      Grammar grammar, Options options, Diagnostics diagnostics) {
+
+    if (diagnostics.hasErrors()) {
+      return Optional.empty();
+    }
+    return Preparation.prepare(grammar, diagnostics)
+        .flatMap(prepared -> compile(grammar, prepared, options, diagnostics));
+  }
+
+  private static Optional<Compiled> compile(
+      Grammar grammar, HeadGrammar prepared, Options options, Diagnostics diagnostics) {
+    Optional<LexerTable> lexer =
+        LexerBuilder.build(grammar.lexicon(), prepared.terminals(), grammar.place(), diagnostics);
+    if (lexer.isEmpty() || diagnostics.hasErrors()) {
+      return Optional.empty();
+    }
+    try {
+      Selection tables =
+          Selection.of(prepared, options.algorithm(), options.order(), options.maxStates());
+      return Optional.of(
+          new Compiled(grammar, prepared, tables, pack(prepared, lexer.get(), tables)));
+    } catch (TooLarge tooLarge) {
+      report(
+          tooLarge,
+          prepared.productions().get(tooLarge.production()).place(),
+          options,
+          diagnostics);
+    } catch (OutOfMemoryError full) {
+      reportMemory(grammar.place(), diagnostics);
+    }
+    return Optional.empty();
+  }
+
+  /** Writes what {@link Engine#decode} reads. */
+  private static String pack(HeadGrammar grammar, LexerTable lexer, Selection tables) {
+    Packer packer = new Packer();
+    GrammarWriter.write(grammar, packer);
+    lexer.writeTo(packer);
+    AutomatonWriter.write(tables.forward(), packer);
+    packer.number(tables.hasOneTable() ? 0 : 1);
+    if (!tables.hasOneTable()) {
+      AutomatonWriter.write(tables.main(), packer);
+    }
+    return packer.seal();
+  }
+
+  private static void report(
+      TooLarge tooLarge, Place place, Options options, Diagnostics diagnostics) {
+    if (tooLarge.measure() == TooLarge.Measure.MEMORY) {
+      reportMemory(place, diagnostics);
+      return;
+    }
+    diagnostics.limit(
+        TableCode.TOO_MANY_STATES,
+        place,
+        "the tables need more than "
+            + options.maxStates()
+            + " states, and this alternative is in the most of them; raise --max-states (maxStates"
+            + " in Maven), or try another algorithm or order");
+  }
+
+  private static void reportMemory(Place place, Diagnostics diagnostics) {
+    diagnostics.limit(
+        TableCode.TOO_LITTLE_MEMORY,
+        place,
+        "the tables do not fit in a heap of "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB; raise -Xmx (in JAVA_OPTS or MAVEN_OPTS), or try another algorithm or order");
+  }
+}

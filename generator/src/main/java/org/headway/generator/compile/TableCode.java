@@ -1,0 +1,20 @@
+package org.headway.generator.compile;
+
+import org.headway.generator.diagnostic.Code;
+
+/** The messages about tables. */
+enum TableCode implements Code {
+  TOO_MANY_STATES(501),
+  TOO_LITTLE_MEMORY(502);
+
+  private final int number;
+
+  TableCode(int number) {
+    this.number = number;
+  }
+
+  @Override
+  public int number() {
+    return number;
+  }
+}

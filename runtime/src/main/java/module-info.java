@@ -1,0 +1,21 @@
+/** All that a generated parser needs. Its API is the package {@link org.headway.runtime}. */
+@SuppressWarnings("module") // The generator is built after this module, so javac cannot see it.
+module org.headway.runtime {
+  requires static org.jspecify;
+
+  exports org.headway.runtime;
+  exports org.headway.runtime.chart to
+      org.headway.generator;
+  exports org.headway.runtime.engine to
+      org.headway.generator;
+  exports org.headway.runtime.forest to
+      org.headway.generator;
+  exports org.headway.runtime.input to
+      org.headway.generator;
+  exports org.headway.runtime.lex to
+      org.headway.generator;
+  exports org.headway.runtime.support to
+      org.headway.generator;
+  exports org.headway.runtime.table to
+      org.headway.generator;
+}

@@ -1,0 +1,97 @@
+package org.headway.runtime;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import org.headway.runtime.engine.Engine;
+import org.headway.runtime.input.Lines;
+import org.headway.runtime.input.Tokens;
+import org.headway.runtime.lex.Lexer;
+import org.headway.runtime.table.GrammarTable;
+import org.headway.runtime.table.Terminals;
+
+/** Puts a rejection into words. */
+final class Complaint {
+  private static final int MOST_NAMES = 10;
+  private static final int MOST_CHARACTERS = 40;
+
+  private Complaint() {}
+
+  static SyntaxException about(Engine engine, Tokens tokens, Engine.Rejection rejection) {
+    int token = rejection.token();
+    List<String> expected = names(engine.grammar(), rejection.expected());
+    StringBuilder reason = new StringBuilder(found(engine, tokens, token));
+    for (int i = 0; i < Math.min(expected.size(), MOST_NAMES); i++) {
+      reason.append(i == 0 ? "; expected " : i + 1 == expected.size() ? " or " : ", ");
+      reason.append(expected.get(i));
+    }
+    if (expected.size() > MOST_NAMES) {
+      reason.append(" or ").append(expected.size() - MOST_NAMES).append(" more");
+    }
+    // An unknown word is the likelier cause, even where the search gave up before it.
+    for (int later = token + 1; engine.lexer().words() && later < tokens.count(); later++) {
+      if (tokens.kind(later) == Terminals.UNKNOWN) {
+        reason.append("; further on, ").append(found(engine, tokens, later));
+        break;
+      }
+    }
+    return new SyntaxException(
+        new Lines(tokens.text()), tokens.start(token), reason.toString(), expected);
+  }
+
+  static List<String> names(GrammarTable grammar, BitSet terminals) {
+    List<String> names = new ArrayList<>();
+    for (int t = terminals.nextSetBit(Terminals.FIRST); t >= 0; t = terminals.nextSetBit(t + 1)) {
+      names.add(grammar.name(t));
+    }
+    if (terminals.get(Terminals.END)) {
+      names.add(grammar.name(Terminals.END));
+    }
+    return names;
+  }
+
+  private static String found(Engine engine, Tokens tokens, int token) {
+    if (token == tokens.count()) {
+      return "unexpected end of input";
+    }
+    String text = tokens.text().substring(tokens.start(token), tokens.end(token));
+    if (tokens.kind(token) != Terminals.UNKNOWN) {
+      return "unexpected " + quoted(text);
+    }
+    String unknown = (engine.lexer().words() ? "unknown word " : "unknown text ") + quoted(text);
+    return unknown + otherSpelling(engine.lexer(), text);
+  }
+
+  private static String otherSpelling(Lexer lexer, String word) {
+    Lexer.Spelling other = lexer.otherSpelling(word).orElse(null);
+    if (other == null) {
+      return "";
+    }
+    String cause =
+        !other.inNormalization()
+            ? "case"
+            : other.inCase() ? "case and Unicode normalization" : "Unicode normalization";
+    return " (it differs from " + quoted(other.known()) + " only in " + cause + ")";
+  }
+
+  /** Characters that cannot be seen, or that would act on a terminal, are shown by number. */
+  private static String quoted(String text) {
+    StringBuilder shown = new StringBuilder("'");
+    int at = 0;
+    while (at < text.length() && at < MOST_CHARACTERS) {
+      int c = text.codePointAt(at);
+      at += Character.charCount(c);
+      int type = Character.getType(c);
+      if (type == Character.CONTROL
+          || type == Character.FORMAT
+          || type == Character.SURROGATE
+          || (c != ' ' && Character.isSpaceChar(c))) {
+        shown.append(c == '\n' ? "\\n" : String.format(Locale.ROOT, "<U+%04X>", c));
+      } else {
+        shown.appendCodePoint(c);
+      }
+    }
+    return shown.append(at < text.length() ? "...'" : "'").toString();
+  }
+}

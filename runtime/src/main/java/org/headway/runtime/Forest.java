@@ -1,0 +1,105 @@
+package org.headway.runtime;
+
+import java.math.BigInteger;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.headway.runtime.forest.BottomUp;
+import org.headway.runtime.forest.Counting;
+import org.headway.runtime.forest.Enumeration;
+import org.headway.runtime.forest.Extraction;
+import org.headway.runtime.forest.Nodes;
+import org.headway.runtime.forest.PackedForest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every parse of one input, with what they have in common stored once. A forest is immutable, and
+ * holds at least one tree.
+ *
+ * <p>Trees come in an order that depends on the grammar and the input alone. From the root down and
+ * from the left, an earlier alternative comes first, and then a longer first member.
+ */
+public final class Forest {
+  private final PackedForest forest;
+  private final Nodes nodes;
+  private final Document document;
+
+  /** Made when first needed. Threads may race to do so, since it is immutable. */
+  private @Nullable ParseCount count;
+
+  Forest(PackedForest forest, Document document) {
+    this.forest = forest;
+    this.nodes = forest.nodes();
+    this.document = document;
+  }
+
+  /** Counts the parses without listing them. */
+  public ParseCount count() {
+    ParseCount known = count;
+    if (known == null) {
+      known = countTrees();
+      count = known;
+    }
+    return known;
+  }
+
+  private ParseCount countTrees() {
+    if (nodes.allPlain()) {
+      return new ParseCount(BigInteger.ONE);
+    }
+    BottomUp order = new BottomUp(nodes, forest.root());
+    return order.isCyclic() ? ParseCount.INFINITE : new ParseCount(Counting.count(nodes, order));
+  }
+
+  /** Tells whether there is more than one parse. */
+  public boolean isAmbiguous() {
+    return !nodes.allPlain();
+  }
+
+  /** Returns the first of the {@link #trees}. */
+  public Tree tree() {
+    return nodes.allPlain()
+        ? Tree.root(nodes, document, forest.root(), 0)
+        : Tree.root(enumeration().next(), document, Extraction.ROOT, 0);
+  }
+
+  /**
+   * Lists the parses, each when it is asked for. If there are infinitely many, it lists those in
+   * which no node lies under itself.
+   */
+  public Stream<Tree> trees() {
+    if (nodes.allPlain()) {
+      return Stream.of(tree());
+    }
+    Enumeration trees = enumeration();
+    return StreamSupport.stream(
+        new Spliterators.AbstractSpliterator<Tree>(
+            Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
+          @Override
+          public boolean tryAdvance(Consumer<? super Tree> action) {
+            if (!trees.hasNext()) {
+              return false;
+            }
+            action.accept(Tree.root(trees.next(), document, Extraction.ROOT, 0));
+            return true;
+          }
+        },
+        false);
+  }
+
+  private Enumeration enumeration() {
+    return new Enumeration(nodes, forest.root(), 0, nodes.grammar().hasCycles());
+  }
+
+  /** Returns the node for the whole input, from which the forest itself can be walked. */
+  public ForestNode root() {
+    return ForestNode.of(nodes, document, forest.root(), 0);
+  }
+
+  /** Returns how many steps the parse took: a measure of work that is the same on any machine. */
+  public long steps() {
+    return forest.steps();
+  }
+}

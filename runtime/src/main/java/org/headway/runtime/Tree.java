@@ -1,0 +1,304 @@
+package org.headway.runtime;
+
+import java.util.AbstractList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.RandomAccess;
+import org.headway.runtime.forest.Children;
+import org.headway.runtime.forest.Nodes;
+import org.headway.runtime.table.GrammarTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of one parse: a rule with its children, or a token. It is an immutable view on the forest,
+ * made when it is asked for, so compare nodes with {@link #equals} and not with {@code ==}. No
+ * method recurses, however deep the tree.
+ */
+public final class Tree {
+  /** Hears of the nodes of a tree in the order of the text. */
+  public interface Listener {
+    /** Called for each node, tokens too, before its children. */
+    void enter(Tree node);
+
+    /** Called for each node, tokens too, after its children. */
+    default void exit(Tree node) {}
+  }
+
+  /** What all nodes of one tree share. */
+  private record Store(Nodes nodes, GrammarTable grammar, Document document) {}
+
+  private final Store store;
+  private final @Nullable Tree parent;
+  private final int index;
+  private final int ref;
+
+  /** The position at which the node starts. */
+  private final int from;
+
+  /** Made when first needed. Threads may race to do so, since it is immutable. */
+  private @Nullable Children spliced;
+
+  private Tree(Store store, @Nullable Tree parent, int index, int ref, int from) {
+    this.store = store;
+    this.parent = parent;
+    this.index = index;
+    this.ref = ref;
+    this.from = from;
+  }
+
+  /** The tree under a plain node that starts at a position. */
+  static Tree root(Nodes nodes, Document document, int node, int from) {
+    return new Tree(new Store(nodes, nodes.grammar(), document), null, 0, node, from);
+  }
+
+  /** Tells whether this is a token. A rule that matched nothing has no children either. */
+  public boolean isToken() {
+    return Nodes.isToken(ref);
+  }
+
+  /** Returns the name of the rule. For a token it is its name, or its literal in single quotes. */
+  public String rule() {
+    return store.grammar.name(store.nodes.symbol(ref));
+  }
+
+  /** Returns the {@code # Name} of the alternative that matched. */
+  public Optional<String> alternative() {
+    return isToken() ? Optional.empty() : store.grammar.alternativeName(production());
+  }
+
+  /** Returns the index, in its rule, of the alternative that matched; -1 for a token. */
+  public int alternativeIndex() {
+    return isToken() ? -1 : store.grammar.alternative(production());
+  }
+
+  /** Returns the label that this node has in its parent's rule. */
+  public Optional<String> label() {
+    return parent == null ? Optional.empty() : parent.labelOf(index);
+  }
+
+  /** Returns the node that this is a child of. */
+  public Optional<Tree> parent() {
+    return Optional.ofNullable(parent);
+  }
+
+  /** Returns the number of children. */
+  public int childCount() {
+    if (isToken()) {
+      return 0;
+    }
+    int production = production();
+    return store.grammar.isFlat(production) ? store.grammar.length(production) : spliced().count();
+  }
+
+  /**
+   * Returns a child.
+   *
+   * @throws IndexOutOfBoundsException if there is none with this index
+   */
+  public Tree child(int index) {
+    Objects.checkIndex(index, childCount());
+    return new Tree(
+        store, this, index, refOf(index), index == 0 ? from : store.nodes.end(refOf(index - 1)));
+  }
+
+  /** Returns the children from left to right. Groups and repetitions add no nodes of their own. */
+  public List<Tree> children() {
+    return new ChildList();
+  }
+
+  /** Returns the children that have a label. */
+  public List<Tree> children(String label) {
+    List<Tree> labelled = new ArrayList<>();
+    for (int i = 0; i < childCount(); i++) {
+      if (label.equals(labelOf(i).orElse(null))) {
+        labelled.add(child(i));
+      }
+    }
+    return Collections.unmodifiableList(labelled);
+  }
+
+  /**
+   * Returns the index of the head child: the one marked {@code ^}, or the first if there is no mark
+   * or the marked member is absent; -1 if there are no children.
+   */
+  public int headIndex() {
+    int count = childCount();
+    for (int i = 0; i < count; i++) {
+      if (GrammarTable.isHeadRole(roleOf(i))) {
+        return i;
+      }
+    }
+    return count == 0 ? -1 : 0;
+  }
+
+  /** Returns the child at the {@link #headIndex}. */
+  public Optional<Tree> head() {
+    int head = headIndex();
+    return head < 0 ? Optional.empty() : Optional.of(child(head));
+  }
+
+  /** Returns the offset of the first character. A node with no tokens lies within its parent. */
+  public int start() {
+    if (isToken()) {
+      return store.document.tokens().start(~ref);
+    }
+    Tree solid = this;
+    while (solid.isEmpty() && solid.parent != null) {
+      solid = solid.parent;
+    }
+    return from == solid.from && !solid.isEmpty()
+        ? store.document.startAt(from)
+        : store.document.endAt(from);
+  }
+
+  /** Returns the offset after the last character. */
+  public int end() {
+    if (isToken()) {
+      return store.document.tokens().end(~ref);
+    }
+    return isEmpty() ? start() : store.document.endAt(store.nodes.end(ref));
+  }
+
+  /** Returns the line of the start, from 1. */
+  public int line() {
+    return store.document.lines().line(start());
+  }
+
+  /** Returns the column of the start in code points, from 1. */
+  public int column() {
+    return store.document.lines().column(start());
+  }
+
+  /** Returns the text from the start to the end, with what was skipped between the tokens. */
+  public String text() {
+    return store.document.tokens().text().substring(start(), end());
+  }
+
+  /** Returns what {@code skip} rules matched between this node and the token before it. */
+  public List<SkippedToken> skippedBefore() {
+    return store.document.skippedAt(from);
+  }
+
+  /** Returns what {@code skip} rules matched between this node and the token after it. */
+  public List<SkippedToken> skippedAfter() {
+    return store.document.skippedAt(store.nodes.end(ref));
+  }
+
+  /** Tells a listener of this node and all under it. */
+  public void walk(Listener listener) {
+    Tree node = this;
+    int next = 0;
+    int depth = 0;
+    listener.enter(node);
+    while (true) {
+      if (next < node.childCount()) {
+        node = node.child(next);
+        next = 0;
+        depth++;
+        listener.enter(node);
+      } else {
+        listener.exit(node);
+        if (depth-- == 0) {
+          return;
+        }
+        next = node.index + 1;
+        node = Objects.requireNonNull(node.parent);
+      }
+    }
+  }
+
+  /**
+   * Tells whether two trees have the same rules, alternative names, heads and tokens, and the same
+   * labels below their roots. Places and skipped text do not count.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Tree that)) {
+      return false;
+    }
+    Deque<Tree> pairs = new ArrayDeque<>(List.of(this, that));
+    while (!pairs.isEmpty()) {
+      Tree a = pairs.pop();
+      Tree b = pairs.pop();
+      if (!a.rule().equals(b.rule())
+          || !a.alternative().equals(b.alternative())
+          || a.isToken() != b.isToken()
+          || a.childCount() != b.childCount()
+          || a.headIndex() != b.headIndex()
+          || (a.isToken() && !a.text().equals(b.text()))) {
+        return false;
+      }
+      for (int i = 0; i < a.childCount(); i++) {
+        if (!a.labelOf(i).equals(b.labelOf(i))) {
+          return false;
+        }
+        pairs.push(a.child(i));
+        pairs.push(b.child(i));
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
+  }
+
+  /** Returns the tree in one line, as NLTK's {@code Tree.fromstring} reads it. */
+  @Override
+  public String toString() {
+    Brackets brackets = new Brackets();
+    walk(brackets);
+    return brackets.toString();
+  }
+
+  private boolean isEmpty() {
+    return store.nodes.end(ref) == from;
+  }
+
+  private int production() {
+    return store.nodes.production(ref);
+  }
+
+  private int refOf(int child) {
+    return store.grammar.isFlat(production())
+        ? store.nodes.member(ref, child)
+        : spliced().ref(child);
+  }
+
+  private int roleOf(int child) {
+    return store.grammar.isFlat(production())
+        ? store.grammar.roleOf(store.grammar.firstSlot(production()) + child)
+        : spliced().role(child);
+  }
+
+  private Optional<String> labelOf(int child) {
+    return store.grammar.text(GrammarTable.labelOfRole(roleOf(child)));
+  }
+
+  private Children spliced() {
+    Children known = spliced;
+    if (known == null) {
+      known = new Children(store.nodes, ref);
+      spliced = known;
+    }
+    return known;
+  }
+
+  private final class ChildList extends AbstractList<Tree> implements RandomAccess {
+    @Override
+    public Tree get(int index) {
+      return child(index);
+    }
+
+    @Override
+    public int size() {
+      return childCount();
+    }
+  }
+}

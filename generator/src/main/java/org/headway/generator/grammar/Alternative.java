@@ -1,5 +1,6 @@
 package org.headway.generator.grammar;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,5 +27,29 @@ public record Alternative(
   public static Alternative of(List<Member> members, Place place) {
     return new Alternative(
         members, Optional.empty(), OptionalDouble.empty(), Optional.empty(), false, place);
+  }
+
+  /** Every name and literal among the members, in groups and separators too, from left to right. */
+  public List<Element.Symbol> symbols() {
+    List<Element.Symbol> symbols = new ArrayList<>(members.size());
+    collect(members, symbols);
+    return symbols;
+  }
+
+  private static void collect(List<Member> members, List<Element.Symbol> into) {
+    for (Member member : members) {
+      collect(member.element(), into);
+      if (member.separator().isPresent()) {
+        collect(member.separator().get(), into);
+      }
+    }
+  }
+
+  private static void collect(Element element, List<Element.Symbol> into) {
+    if (element instanceof Element.Group group) {
+      group.sequences().forEach(sequence -> collect(sequence, into));
+    } else {
+      into.add((Element.Symbol) element);
+    }
   }
 }

@@ -1,0 +1,101 @@
+package org.headway.generator.read;
+
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Source;
+import org.headway.generator.text.Characters;
+
+/** Reports the faults of one file, with the wording that both formats share. */
+final class Faults {
+  /** A file with more errors than this is most likely no grammar at all. */
+  private static final int MAX_ERRORS = 100;
+
+  private static final String CURLY_QUOTES = "‘’‚‛“”„‟´′″";
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
+
+  private final Source source;
+  private final Diagnostics diagnostics;
+  private int errors;
+  private int lastOffset = -1;
+
+  Faults(Source source, Diagnostics diagnostics) {
+    this.source = source;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Reports an error, unless it only follows from the last one, at the same place. */
+  void error(ReadCode code, int offset, String message) {
+    if (offset == lastOffset || tooMany()) {
+      return;
+    }
+    lastOffset = offset;
+    if (++errors > MAX_ERRORS) {
+      diagnostics.error(
+          ReadCode.TOO_MANY_ERRORS,
+          source.at(offset),
+          "more than " + MAX_ERRORS + " errors; the rest of the file was not read");
+    } else if (code == ReadCode.TOO_DEEP) {
+      diagnostics.limit(code, source.at(offset), message);
+    } else {
+      diagnostics.error(code, source.at(offset), message);
+    }
+  }
+
+  boolean tooMany() {
+    return errors > MAX_ERRORS;
+  }
+
+  static boolean isCurlyQuote(int c) {
+    return CURLY_QUOTES.indexOf(c) >= 0;
+  }
+
+  void curlyQuote(int offset) {
+    error(
+        ReadCode.CURLY_QUOTES,
+        offset,
+        Characters.describe(source.text().charAt(offset))
+            + " is a curly quote, as word processors write them; use a straight ' or \"");
+  }
+
+  /** Reports a quote that its line does not close, or closes with a curly one. */
+  void unclosedQuote(int open, int lineEnd) {
+    for (int i = open; i < lineEnd; i++) {
+      if (isCurlyQuote(source.text().charAt(i))) {
+        curlyQuote(i);
+        return;
+      }
+    }
+    error(
+        ReadCode.UNCLOSED,
+        open,
+        "this " + source.text().charAt(open) + " is not closed on its line");
+  }
+
+  /** Reports a character that has no meaning where it stands; {@code advice} may be empty. */
+  void stray(int offset, String advice) {
+    int c = source.text().codePointAt(offset);
+    String hint =
+        Characters.isVisible(c) ? advice : "it is invisible, so delete it or retype the line";
+    error(
+        ReadCode.STRAY_CHARACTER,
+        offset,
+        "unexpected character " + Characters.describe(c) + (hint.isEmpty() ? "" : "; " + hint));
+  }
+
+  /** The number that stood in square brackets; {@code advice} is for what is nothing like one. */
+  OptionalDouble weight(String written, int offset, String advice) {
+    String number = written.replace('\u00A0', ' ').strip();
+    if (NUMBER.matcher(number).matches()) {
+      return OptionalDouble.of(Double.parseDouble(number) + 0.0); // Adding turns -0.0 into 0.0.
+    }
+    boolean comma = NUMBER.matcher(number.replace(',', '.')).matches();
+    error(
+        ReadCode.BAD_WEIGHT,
+        offset,
+        "square brackets hold a weight, as in [0.25]"
+            + (comma ? "; write a decimal point, not a comma" : advice));
+    return OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,32 @@
+package org.headway.generator.read;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The kinds of grammar file, by their endings. */
+enum Format {
+  HEADWAY(".hg"),
+  CFG(".cfg"),
+  PCFG(".pcfg");
+
+  private final String ending;
+
+  Format(String ending) {
+    this.ending = ending;
+  }
+
+  static Optional<Format> of(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return Stream.of(values()).filter(format -> name.endsWith(format.ending)).findFirst();
+  }
+
+  static String endings() {
+    return Stream.of(values()).map(format -> format.ending).collect(Collectors.joining(", "));
+  }
+
+  boolean canBeImported() {
+    return this == HEADWAY || this == CFG || this == PCFG;
+  }
+}

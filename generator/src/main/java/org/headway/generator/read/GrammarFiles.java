@@ -1,0 +1,94 @@
+package org.headway.generator.read;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.headway.generator.check.GrammarChecks;
+import org.headway.generator.diagnostic.Diagnostic;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Source;
+import org.headway.generator.grammar.Grammar;
+import org.headway.generator.text.SourceFiles;
+
+/**
+ * Reads a grammar in the format that its file's ending names. The result is empty exactly when an
+ * error has been reported. A grammar that is returned has not been checked yet.
+ */
+public final class GrammarFiles {
+  static final String NO_FEATURES =
+      "feature grammars (.fcfg) are not supported; spell the features out in the names, as in NP_sg";
+
+  private GrammarFiles() {}
+
+  /**
+   * Reads a file and its imports, in the named encoding or else the one that each seems to have.
+   */
+  public static Optional<Grammar> read(
+      Path file, Optional<Charset> encoding, Diagnostics diagnostics) throws IOException {
+    return read(file, new SourceFiles(encoding, diagnostics), diagnostics);
+  }
+
+  /** Reads a file and its imports through {@code files}, which then knows which were read. */
+  public static Optional<Grammar> read(Path file, SourceFiles files, Diagnostics diagnostics)
+      throws IOException {
+    return files.read(file).flatMap(source -> read(source, files, diagnostics));
+  }
+
+  /** Reads text as if it were in the file that the source names. */
+  public static Optional<Grammar> read(Source source, Diagnostics diagnostics) {
+    return read(source, new SourceFiles(Optional.empty(), diagnostics), diagnostics);
+  }
+
+  private static Optional<Grammar> read(Source source, SourceFiles files, Diagnostics diagnostics) {
+    Optional<Format> format = Format.of(source.name());
+    if (format.isEmpty()) {
+      refuseFormat(source, diagnostics);
+      return Optional.empty();
+    }
+    return switch (format.get()) {
+      case HEADWAY, CFG, PCFG -> readWithImports(source, format.get(), files, diagnostics);
+    };
+  }
+
+  private static void refuseFormat(Source source, Diagnostics diagnostics) {
+    if (source.name().toLowerCase(Locale.ROOT).endsWith(".fcfg")) {
+      diagnostics.error(ReadCode.FEATURE_GRAMMAR, source.at(0), NO_FEATURES);
+    } else {
+      diagnostics.error(
+          ReadCode.UNKNOWN_FORMAT,
+          source.at(0),
+          "a grammar's format is told by the ending of its file name, which must be one of "
+              + Format.endings());
+    }
+  }
+
+  private static Optional<Grammar> readWithImports(
+      Source source, Format format, SourceFiles files, Diagnostics diagnostics) {
+    long earlierErrors = errors(diagnostics);
+    Imports imports = new Imports(readOne(source, format, files, diagnostics), files, diagnostics);
+    Grammar grammar = Merger.merge(imports, diagnostics);
+    if (errors(diagnostics) == earlierErrors) {
+      return Optional.of(grammar);
+    }
+    // No later stage will see this grammar, so its other errors are looked for now.
+    if (imports.importersFirst().stream().noneMatch(file -> file.incomplete)) {
+      GrammarChecks.checkRemains(grammar, diagnostics);
+    }
+    return Optional.empty();
+  }
+
+  static GrammarFile readOne(
+      Source source, Format format, SourceFiles files, Diagnostics diagnostics) {
+    return format == Format.HEADWAY
+        ? HgReader.read(source, files, diagnostics)
+        : NltkReader.read(source, format == Format.PCFG, files, diagnostics);
+  }
+
+  private static long errors(Diagnostics diagnostics) {
+    return diagnostics.list().stream()
+        .filter(d -> d.severity() != Diagnostic.Severity.WARNING)
+        .count();
+  }
+}

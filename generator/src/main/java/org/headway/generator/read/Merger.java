@@ -1,0 +1,165 @@
+package org.headway.generator.read;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Place;
+import org.headway.generator.grammar.Element;
+import org.headway.generator.grammar.Grammar;
+import org.headway.generator.grammar.Lexicon;
+import org.headway.generator.grammar.PrecedenceLevel;
+import org.headway.generator.grammar.Rule;
+import org.headway.generator.grammar.TokenRule;
+import org.headway.generator.print.Spelling;
+
+/**
+ * Makes one grammar of a file and its imports. A definition replaces those of the same name in the
+ * files that its own file imports; two that remain are an error.
+ */
+final class Merger {
+  private final Imports imports;
+  private final Diagnostics diagnostics;
+
+  /** For each name of a rule or token, the file whose definition counts. */
+  private final Map<String, GrammarFile> owners = new HashMap<>();
+
+  private Merger(Imports imports, Diagnostics diagnostics) {
+    this.imports = imports;
+    this.diagnostics = diagnostics;
+  }
+
+  static Grammar merge(Imports imports, Diagnostics diagnostics) {
+    return new Merger(imports, diagnostics).grammar();
+  }
+
+  private Grammar grammar() {
+    List<GrammarFile> files = imports.importersFirst();
+    GrammarFile root = files.get(0);
+    if (files.size() > 1) {
+      chooseOwners();
+    }
+    List<Rule> rules = new ArrayList<>();
+    List<TokenRule> tokens = new ArrayList<>();
+    List<Lexicon.SoftKeyword> softKeywords = new ArrayList<>();
+    for (GrammarFile file : files) {
+      file.rules().stream().filter(rule -> owns(file, rule.name())).forEach(rules::add);
+      file.tokens.stream().filter(token -> owns(file, token.name())).forEach(tokens::add);
+      softKeywords.addAll(file.softKeywords);
+    }
+    Lexicon lexicon =
+        new Lexicon(
+            files.stream().anyMatch(file -> file.words),
+            files.stream().noneMatch(file -> file.significantWhitespace),
+            tokens,
+            softKeywords);
+    return new Grammar(
+        root.name.orElseGet(() -> nameOf(root.source.name())),
+        root.dialect,
+        starts(files),
+        rules,
+        lexicon,
+        precedence(),
+        root.source.at(0));
+  }
+
+  private boolean owns(GrammarFile file, String name) {
+    return owners.getOrDefault(name, file).equals(file);
+  }
+
+  private void chooseOwners() {
+    Map<String, List<GrammarFile>> definers = new HashMap<>();
+    Map<GrammarFile, Map<String, Place>> definitions = new LinkedHashMap<>();
+    for (GrammarFile file : imports.importersFirst()) {
+      Map<String, Place> places = new LinkedHashMap<>();
+      file.rules().forEach(rule -> places.put(rule.name(), rule.place()));
+      file.tokens.forEach(token -> places.putIfAbsent(token.name(), token.place()));
+      places
+          .keySet()
+          .forEach(name -> definers.computeIfAbsent(name, n -> new ArrayList<>()).add(file));
+      definitions.put(file, places);
+    }
+    definitions.forEach(
+        (file, places) ->
+            places.forEach(
+                (name, place) -> {
+                  if (definers.getOrDefault(name, List.of()).stream()
+                      .noneMatch(other -> imports.imports(other, file))) {
+                    claim(name, file, place);
+                  }
+                }));
+  }
+
+  private void claim(String name, GrammarFile file, Place place) {
+    GrammarFile rival = owners.putIfAbsent(name, file);
+    if (rival != null) {
+      diagnostics.error(
+          ReadCode.IMPORT_CONFLICT,
+          place,
+          Spelling.name(name)
+              + " is also defined in "
+              + rival.source.name()
+              + "; rename one, or define it in the grammar that imports both");
+    }
+  }
+
+  /** Those of the first file that declares any or has a rule. */
+  private static List<Element.Name> starts(List<GrammarFile> files) {
+    for (GrammarFile file : files) {
+      if (!file.starts.isEmpty()) {
+        return file.starts;
+      }
+      if (!file.isEmpty()) {
+        Rule first = file.rules().get(0);
+        return List.of(new Element.Name(first.name(), first.place()));
+      }
+    }
+    return List.of();
+  }
+
+  /** Imported levels come first, less the operators that an importer declares anew. */
+  private List<PrecedenceLevel> precedence() {
+    List<PrecedenceLevel> levels = new ArrayList<>();
+    for (GrammarFile file : imports.importersLast()) {
+      Set<String> redeclared = new HashSet<>();
+      imports.importersLast().stream()
+          .filter(other -> imports.imports(other, file))
+          .flatMap(other -> other.precedence.stream())
+          .flatMap(level -> level.operators().stream())
+          .forEach(operator -> redeclared.add(Spelling.symbol(operator)));
+      for (PrecedenceLevel level : file.precedence) {
+        List<Element.Symbol> kept =
+            level.operators().stream()
+                .filter(it -> !redeclared.contains(Spelling.symbol(it)))
+                .toList();
+        if (!kept.isEmpty()) {
+          levels.add(new PrecedenceLevel(level.associativity(), kept, level.place()));
+        }
+      }
+    }
+    return levels;
+  }
+
+  /** The name of a grammar that declares none: {@code my-lang.hg} gives {@code MyLang}. */
+  static String nameOf(String path) {
+    String file = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    // Some file systems hand out accents as marks of their own.
+    String stem =
+        Normalizer.normalize(file.substring(0, file.lastIndexOf('.')), Normalizer.Form.NFC);
+    StringBuilder name = new StringBuilder();
+    boolean capital = true;
+    for (int c : stem.codePoints().toArray()) {
+      boolean kept = c != '_' && c != '$' && Spelling.continuesName(c);
+      if (kept) {
+        name.appendCodePoint(capital ? Character.toTitleCase(c) : c);
+      }
+      capital = !kept;
+    }
+    return (name.isEmpty() || !Spelling.startsName(name.codePointAt(0)) ? "Grammar" : "") + name;
+  }
+}

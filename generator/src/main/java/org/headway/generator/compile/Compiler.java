@@ -2,6 +2,7 @@ package org.headway.generator.compile;
 
 import java.util.Optional;
 import org.headway.generator.cfg.HeadGrammar;
+import org.headway.generator.check.GrammarChecks;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.diagnostic.Place;
 import org.headway.generator.grammar.Grammar;
@@ -22,7 +23,7 @@ public final class Compiler {
   /** The tables; empty if the diagnostics then have errors. */
   public static Optional<Compiled> compile(
       Grammar grammar, Options options, Diagnostics diagnostics) {
-
+    GrammarChecks.check(grammar, diagnostics);
     if (diagnostics.hasErrors()) {
       return Optional.empty();
     }

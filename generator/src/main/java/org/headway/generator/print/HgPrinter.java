@@ -52,6 +52,12 @@ public final class HgPrinter {
 
   private String header() {
     StringBuilder out = new StringBuilder("grammar " + Spelling.name(grammar.name()) + ";\n");
+    out.append(
+        switch (grammar.dialect()) {
+          case ANTLR -> "dialect antlr;\n";
+          case YACC -> "dialect yacc;\n";
+          case HEADWAY, NLTK -> "";
+        });
     if (!grammar.starts().isEmpty()) {
       out.append(list("start", grammar.starts().stream().map(Spelling::symbol).toList(), ",", ";"));
     }

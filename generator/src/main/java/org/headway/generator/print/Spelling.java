@@ -11,6 +11,7 @@ public final class Spelling {
   public static final List<String> KEYWORDS =
       List.of(
           "grammar",
+          "dialect",
           "start",
           "import",
           "input",

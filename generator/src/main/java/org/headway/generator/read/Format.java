@@ -9,7 +9,10 @@ import java.util.stream.Stream;
 enum Format {
   HEADWAY(".hg"),
   CFG(".cfg"),
-  PCFG(".pcfg");
+  PCFG(".pcfg"),
+  ANTLR(".g4"),
+  YACC(".y"),
+  BISON_CPP(".yy");
 
   private final String ending;
 

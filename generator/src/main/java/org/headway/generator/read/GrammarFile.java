@@ -18,12 +18,13 @@ import org.headway.generator.grammar.TokenRule;
 /** What one file says, before its imports are merged in. Its reader fills it. */
 final class GrammarFile {
   final Source source;
-  final Grammar.Dialect dialect;
+
   final List<Element.Literal> imports = new ArrayList<>();
   final List<Element.Name> starts = new ArrayList<>();
   final List<TokenRule> tokens = new ArrayList<>();
   final List<Lexicon.SoftKeyword> softKeywords = new ArrayList<>();
   final List<PrecedenceLevel> precedence = new ArrayList<>();
+  Grammar.Dialect dialect;
   Optional<String> name = Optional.empty();
   boolean words;
   boolean significantWhitespace;

@@ -3,6 +3,7 @@ package org.headway.generator.read;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.headway.generator.check.GrammarChecks;
@@ -10,6 +11,10 @@ import org.headway.generator.diagnostic.Diagnostic;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.diagnostic.Source;
 import org.headway.generator.grammar.Grammar;
+import org.headway.generator.grammar.Lexicon;
+import org.headway.generator.read.antlr.AntlrReader;
+import org.headway.generator.read.foreign.Neighbours;
+import org.headway.generator.read.yacc.YaccReader;
 import org.headway.generator.text.SourceFiles;
 
 /**
@@ -49,7 +54,19 @@ public final class GrammarFiles {
     }
     return switch (format.get()) {
       case HEADWAY, CFG, PCFG -> readWithImports(source, format.get(), files, diagnostics);
+      case ANTLR -> AntlrReader.read(source, files, diagnostics);
+      case YACC, BISON_CPP -> readYacc(source, files, diagnostics);
     };
+  }
+
+  private static Optional<Grammar> readYacc(
+      Source source, SourceFiles files, Diagnostics diagnostics) {
+    Lexicon definitions =
+        Neighbours.read(
+                source.at(0), List.of(YaccReader.definitionsFile(source)), files, diagnostics)
+            .map(tokens -> TokenFile.read(tokens, files, diagnostics))
+            .orElse(new Lexicon(false, true, List.of(), List.of()));
+    return YaccReader.read(source, Merger.nameOf(source.name()), definitions, files, diagnostics);
   }
 
   private static void refuseFormat(Source source, Diagnostics diagnostics) {

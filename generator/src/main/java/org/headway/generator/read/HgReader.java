@@ -75,6 +75,7 @@ final class HgReader {
     } else {
       switch (first.kind() == Token.Kind.WORD ? first.text() : "") {
         case "grammar" -> grammarName();
+        case "dialect" -> dialect();
         case "start" -> starts();
         case "import" -> importFile();
         case "input" -> file.words = setting("words");
@@ -141,6 +142,18 @@ final class HgReader {
       faults.error(ReadCode.SAID_TWICE, keyword.start(), "the grammar already has a name");
     }
     file.name = Optional.of(tokens.name("the grammar's name").name());
+    tokens.endStatement("';'");
+  }
+
+  private void dialect() {
+    tokens.take();
+    if (tokens.accept("antlr")) {
+      file.dialect = Grammar.Dialect.ANTLR;
+    } else if (tokens.accept("yacc")) {
+      file.dialect = Grammar.Dialect.YACC;
+    } else {
+      throw tokens.expected("antlr or yacc");
+    }
     tokens.endStatement("';'");
   }
 

@@ -57,7 +57,8 @@ final class Merger {
             files.stream().anyMatch(file -> file.words),
             files.stream().noneMatch(file -> file.significantWhitespace),
             tokens,
-            softKeywords);
+            softKeywords,
+            root.dialect == Grammar.Dialect.ANTLR);
     return new Grammar(
         root.name.orElseGet(() -> nameOf(root.source.name())),
         root.dialect,

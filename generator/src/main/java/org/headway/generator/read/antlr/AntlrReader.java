@@ -1,7 +1,5 @@
 package org.headway.generator.read.antlr;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,20 +18,15 @@ import org.headway.generator.text.SourceFiles;
 public final class AntlrReader {
   private AntlrReader() {}
 
-  /**
-   * The grammar, or nothing if an error was reported.
-   *
-   * @param file where the source lies, which is where the files that it names are looked for
-   */
-  public static Optional<Grammar> read(
-      Source source, Path file, SourceFiles files, Diagnostics diagnostics) throws IOException {
+  /** The grammar, or nothing if an error was reported. */
+  public static Optional<Grammar> read(Source source, SourceFiles files, Diagnostics diagnostics) {
     Assembly assembly = new Assembly(files, diagnostics);
-    Optional<G4File> parser = assembly.withImports(source, file);
+    Optional<G4File> parser = assembly.withImports(source);
     if (parser.isEmpty()) {
       return Optional.empty();
     }
     return assembly
-        .lexerOf(parser.get(), file)
+        .lexerOf(parser.get())
         .flatMap(lexer -> translate(parser.get(), lexer, diagnostics))
         .filter(grammar -> !diagnostics.hasErrors());
   }

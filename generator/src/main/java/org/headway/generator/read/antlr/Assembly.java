@@ -1,9 +1,5 @@
 package org.headway.generator.read.antlr;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,6 +15,7 @@ import org.headway.generator.grammar.Element.Name;
 import org.headway.generator.read.antlr.G4File.Definition;
 import org.headway.generator.read.antlr.G4File.Type;
 import org.headway.generator.read.foreign.ForeignCode;
+import org.headway.generator.read.foreign.Neighbours;
 import org.headway.generator.text.SourceFiles;
 
 /**
@@ -26,6 +23,9 @@ import org.headway.generator.text.SourceFiles;
  * the importing grammar overrides.
  */
 final class Assembly {
+  /** A grammar lies as far below its source root as its package is long. */
+  private static final int MOST_FOLDERS_UP = 12;
+
   private final SourceFiles files;
   private final Diagnostics diagnostics;
 
@@ -35,7 +35,7 @@ final class Assembly {
   }
 
   /** A grammar with the rules and tokens of its imports after its own. */
-  Optional<G4File> withImports(Source source, Path file) throws IOException {
+  Optional<G4File> withImports(Source source) {
     Optional<G4File> parsed = G4Parser.parse(source, files, diagnostics);
     if (parsed.isEmpty()) {
       return parsed;
@@ -50,7 +50,9 @@ final class Assembly {
     while (!wanted.isEmpty()) {
       Name name = wanted.pop();
       if (seen.add(name.name())) {
-        Optional<G4File> imported = imported(name, file);
+        Optional<G4File> imported =
+            find(name, List.of(name.name()))
+                .flatMap(part -> G4Parser.parse(part, files, diagnostics));
         imported.ifPresent(part -> add(part, rules, tokens, wanted));
         whole &= imported.isPresent();
       }
@@ -85,17 +87,8 @@ final class Assembly {
     }
   }
 
-  private Optional<G4File> imported(Name name, Path beside) throws IOException {
-    Optional<Path> file = find(name.name() + ".g4", beside);
-    if (file.isEmpty()) {
-      missing(name);
-      return Optional.empty();
-    }
-    return files.read(file.get()).flatMap(source -> G4Parser.parse(source, files, diagnostics));
-  }
-
   /** The grammar whose lexer rules make the tokens of {@code grammar}, which may be itself. */
-  Optional<G4File> lexerOf(G4File grammar, Path beside) throws IOException {
+  Optional<G4File> lexerOf(G4File grammar) {
     if (grammar.vocabulary().isEmpty()) {
       return Optional.of(grammar);
     }
@@ -108,35 +101,28 @@ final class Assembly {
       return Optional.of(grammar);
     }
     // A combined grammar X also gives the vocabulary XLexer.
-    Optional<Path> file =
-        find(name.name() + ".g4", beside)
-            .or(() -> find(name.name().replaceFirst("Lexer$", "") + ".g4", beside))
-            .filter(found -> !found.equals(beside));
-    if (file.isEmpty()) {
-      missing(name);
-      return Optional.empty();
-    }
-    Optional<Source> source = files.read(file.get());
-    return source.isEmpty() ? Optional.empty() : withImports(source.get(), file.get());
+    return find(name, List.of(name.name(), name.name().replaceFirst("Lexer$", "")))
+        .flatMap(this::withImports);
   }
 
-  private void missing(Name name) {
-    diagnostics.error(
-        ForeignCode.MISSING_FILE,
-        name.place(),
-        "there is no " + name.name() + ".g4 beside the grammar or in a folder named imports");
-  }
-
-  /** Looks beside the grammar, then in each {@code imports} folder there or above, as Maven has. */
-  private static Optional<Path> find(String name, Path beside) {
-    try {
-      List<Path> places = new ArrayList<>(List.of(beside.resolveSibling(name)));
-      for (Path at = beside.toAbsolutePath(); at.getParent() != null; at = at.getParent()) {
-        places.add(at.resolveSibling("imports").resolve(name));
+  /** Looks beside the file that names it, then in {@code imports} there or above, as in Maven. */
+  private Optional<Source> find(Name wanted, List<String> names) {
+    List<String> paths = new ArrayList<>();
+    for (String name : names) {
+      paths.add(name + ".g4");
+      for (int up = 0; up <= MOST_FOLDERS_UP; up++) {
+        paths.add("../".repeat(up) + "imports/" + name + ".g4");
       }
-      return places.stream().filter(Files::isRegularFile).findFirst();
-    } catch (InvalidPathException noFileHasThisName) {
-      return Optional.empty();
     }
+    Optional<Source> found = Neighbours.read(wanted.place(), paths, files, diagnostics);
+    if (found.isEmpty()) {
+      diagnostics.error(
+          ForeignCode.MISSING_FILE,
+          wanted.place(),
+          "found no "
+              + wanted.name()
+              + ".g4 to read, beside this file or in a folder named imports");
+    }
+    return found;
   }
 }

@@ -395,9 +395,9 @@ final class G4Parser {
       atom = new AnyBut(List.of(), start);
     } else if (in.sees("'")) {
       Text text = text();
-      atom = inLexerRule && in.takes("..") ? Spelling.range(text, text()) : text;
+      atom = inLexerRule && in.takes("..") ? Escapes.range(text, text()) : text;
     } else if (inLexerRule && in.sees("[")) {
-      atom = Spelling.set(terminal(']'), start);
+      atom = Escapes.set(terminal(']'), start);
     } else {
       atom = new Reference(in.name("a name, a literal or '('").name(), start);
       if (!inLexerRule && in.sees("[")) {
@@ -414,7 +414,7 @@ final class G4Parser {
       throw in.expected("a literal");
     }
     Place start = in.place();
-    return Spelling.text(terminal('\''), start);
+    return Escapes.text(terminal('\''), start);
   }
 
   private String terminal(char close) {

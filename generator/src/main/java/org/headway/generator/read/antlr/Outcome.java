@@ -34,7 +34,8 @@ record Outcome(TokenRule.Kind kind, Optional<String> seenAs, List<TokenRule.Comm
     String fate = "type";
     Optional<Command> hiding = Optional.empty();
     for (Command command : rule.commands()) {
-      String verb = command.verb().name();
+      String written = command.verb().name();
+      String verb = Character.toLowerCase(written.charAt(0)) + written.substring(1);
       Name argument = command.argument().orElse(command.verb());
       Place place = argument.place();
       if (!(command.argument().isPresent() ? WITH_ARGUMENT : PLAIN).contains(verb)) {

@@ -90,7 +90,7 @@ final class Patterns {
       return CodePoints.union(
           cased(CodePoints.union(set.listed())), CodePoints.union(set.properties()));
     } else if (atom instanceof Text text) {
-      return cased(CodePoints.of(Spelling.onlyCharacter(text)));
+      return cased(CodePoints.of(Escapes.onlyCharacter(text)));
     }
     throw new Malformed(
         ForeignCode.BAD_CHARACTERS,

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.diagnostic.Place;
-import org.headway.generator.grammar.Regex;
 import org.headway.generator.grammar.TokenRule;
 import org.headway.generator.grammar.TokenRule.Kind;
 import org.headway.generator.read.antlr.G4File.Definition;
@@ -103,20 +102,10 @@ final class TokenRules {
 
   /** The token rules in the order written, and after them the types that have no pattern. */
   List<TokenRule> translate() {
-    Map<String, Regex> patterns = new HashMap<>();
-    for (Definition rule : definitions) {
-      try {
-        patterns.put(nameOf(rule), new Patterns(ruleNames, ignoresCase(rule)).of(rule.branches()));
-      } catch (Malformed fault) {
-        fault.reportTo(diagnostics);
-      }
-    }
     List<TokenRule> rules = new ArrayList<>();
-    EmptyMatches empty = new EmptyMatches(patterns);
     for (Definition rule : definitions) {
-      Optional<Regex> pattern = Optional.ofNullable(patterns.get(nameOf(rule)));
       try {
-        pattern.ifPresent(regex -> rules.addAll(translate(rule, regex, empty)));
+        rules.add(translate(rule));
       } catch (Malformed fault) {
         fault.reportTo(diagnostics);
       }
@@ -137,23 +126,13 @@ final class TokenRules {
     return rules;
   }
 
-  private String nameOf(Definition rule) {
-    return Objects.requireNonNull(ruleNames.get(rule.name().name()));
-  }
-
-  private List<TokenRule> translate(Definition rule, Regex pattern, EmptyMatches empty) {
-    Outcome outcome = outcome(rule);
-    Place place = rule.name().place();
-    Optional<Regex> matched = Optional.of(pattern);
-    if (!rule.fragment() && empty.matchesEmpty(pattern)) {
-      diagnostics.warning(
-          ForeignCode.EMPTY_TOKEN,
-          place,
-          rule.name().name() + " can match the empty text, but only its other matches make tokens");
-      matched = empty.without(pattern, place);
-    }
-    return List.of(
-        new TokenRule(
-            nameOf(rule), outcome.kind(), matched, rule.mode(), outcome.commands(), place));
+  private TokenRule translate(Definition rule) {
+    return new TokenRule(
+        Objects.requireNonNull(ruleNames.get(rule.name().name())),
+        outcome(rule).kind(),
+        Optional.of(new Patterns(ruleNames, ignoresCase(rule)).of(rule.branches())),
+        rule.mode(),
+        outcome(rule).commands(),
+        rule.name().place());
   }
 }

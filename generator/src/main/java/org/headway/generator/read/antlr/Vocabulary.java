@@ -119,7 +119,7 @@ final class Vocabulary {
   }
 
   Lexicon lexicon() {
-    return new Lexicon(false, false, rules, List.of());
+    return new Lexicon(false, false, rules, List.of(), true);
   }
 
   /** A literal stays one where it can, which keeps the converted grammar readable. */

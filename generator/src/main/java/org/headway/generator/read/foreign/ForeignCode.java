@@ -17,10 +17,9 @@ public enum ForeignCode implements Code {
   SUPERCLASS(722),
   NO_EFFECT(723),
   NEVER_PRODUCED(724),
-  EMPTY_TOKEN(725),
-  RELUCTANT_LOOP(726),
-  ERROR_RULE(727),
-  NO_PATTERN(728);
+  ERROR_RULE(725),
+  NO_PATTERN(726),
+  RELUCTANT_LOOP(727);
 
   private final int number;
 

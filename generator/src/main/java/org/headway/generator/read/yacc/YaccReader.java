@@ -38,8 +38,8 @@ public final class YaccReader {
   }
 
   /** The name of the file beside a grammar that may define its tokens. */
-  public static String definitionsFile(String grammarFile) {
-    return grammarFile.replaceFirst("\\.[^.]*$", "") + ".tokens";
+  public static String definitionsFile(Source grammar) {
+    return grammar.name().replaceAll(".*[/\\\\]|\\.[^./\\\\]*$", "") + ".tokens";
   }
 
   /**
@@ -75,7 +75,7 @@ public final class YaccReader {
             Grammar.Dialect.YACC,
             file.starts().isEmpty() ? List.of(first) : file.starts(),
             rules,
-            tokens.lexicon(definitionsFile(source.name()), diagnostics),
+            tokens.lexicon(definitionsFile(source), diagnostics),
             levels,
             source.at(0)));
   }
@@ -110,6 +110,13 @@ public final class YaccReader {
       members.add(new Member(symbol, m.repetition(), m.separator(), 0, m.label(), m.place()));
     }
     Optional<Symbol> precedence = alternative.precedence().map(tokens::resolve);
+    if (precedence.isPresent() && !tokens.hasLevel(precedence.get())) {
+      diagnostics.warning(
+          ForeignCode.NO_EFFECT,
+          precedence.get().place(),
+          "%prec has no effect here, as this has no precedence");
+      precedence = Optional.empty();
+    }
     return new Alternative(
         members, alternative.name(), alternative.weight(), precedence, false, alternative.place());
   }

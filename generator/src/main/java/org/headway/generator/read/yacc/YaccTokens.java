@@ -2,10 +2,12 @@ package org.headway.generator.read.yacc;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.diagnostic.Place;
@@ -17,6 +19,7 @@ import org.headway.generator.grammar.Lexicon;
 import org.headway.generator.grammar.PrecedenceLevel;
 import org.headway.generator.grammar.Regex;
 import org.headway.generator.grammar.TokenRule;
+import org.headway.generator.print.Spelling;
 import org.headway.generator.read.foreign.ForeignCode;
 import org.headway.generator.read.yacc.YaccFile.Declaration;
 
@@ -34,6 +37,7 @@ final class YaccTokens {
   private final Lexicon given;
   private final Map<String, Symbol> aliases = new HashMap<>();
   private final Map<String, Optional<Regex>> declared = new HashMap<>();
+  private final Set<String> operators = new HashSet<>();
   private final Map<String, Place> used = new LinkedHashMap<>();
 
   YaccTokens(YaccFile file, Lexicon given) {
@@ -48,6 +52,7 @@ final class YaccTokens {
     }
     for (PrecedenceLevel level : file.levels()) {
       for (Symbol operator : level.operators()) {
+        operators.add(Spelling.symbol(resolve(operator)));
         if (resolve(operator) instanceof Name name) {
           declared.putIfAbsent(name.name(), Optional.empty());
         }
@@ -69,6 +74,10 @@ final class YaccTokens {
 
   private static String text(Name string) {
     return string.name().substring(YaccFile.QUOTE.length());
+  }
+
+  boolean hasLevel(Symbol resolved) {
+    return operators.contains(Spelling.symbol(resolved));
   }
 
   boolean declares(String name) {

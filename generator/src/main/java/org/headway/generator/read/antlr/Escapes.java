@@ -15,7 +15,7 @@ import org.headway.generator.read.foreign.ForeignCode;
 import org.headway.generator.read.foreign.Malformed;
 
 /** Decodes the inside of a literal or a set, by ANTLR's rules for escapes. */
-final class Spelling {
+final class Escapes {
   private static final String ESCAPES = "nrtbf";
   private static final String ESCAPED = "\n\r\t\b\f";
 
@@ -23,17 +23,17 @@ final class Spelling {
   private final Place opening;
   private int at;
 
-  private Spelling(String inside, Place opening) {
+  private Escapes(String inside, Place opening) {
     this.inside = inside;
     this.opening = opening;
   }
 
   static Text text(String inside, Place opening) {
-    Spelling spelling = new Spelling(inside, opening);
+    Escapes escapes = new Escapes(inside, opening);
     StringBuilder text = new StringBuilder();
     do {
-      text.appendCodePoint(spelling.character());
-    } while (spelling.at < inside.length());
+      text.appendCodePoint(escapes.character());
+    } while (escapes.at < inside.length());
     return new Text(text.toString(), opening);
   }
 
@@ -54,7 +54,7 @@ final class Spelling {
   }
 
   static CharacterSet set(String inside, Place opening) {
-    return new Spelling(inside, opening).set();
+    return new Escapes(inside, opening).set();
   }
 
   private CharacterSet set() {

@@ -1,5 +1,6 @@
 package org.headway.generator;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.lang.model.SourceVersion;
+import org.headway.generator.emit.JavaText;
 
 /**
  * Turns a grammar file into the Java source of its parser. It writes nothing, and any number of
@@ -15,6 +17,29 @@ import javax.lang.model.SourceVersion;
  */
 public final class Generator {
   private Generator() {}
+
+  /**
+   * Generates a parser. A faulty grammar is no exception: it gives a result with errors and no
+   * files.
+   *
+   * @param grammar the grammar file, whose ending tells its format
+   * @param settings what to generate
+   * @return the messages and the source
+   * @throws IOException if {@code grammar} cannot be read
+   */
+  public static Result generate(Path grammar, Settings settings) throws IOException {
+    return Generation.run(grammar, settings);
+  }
+
+  /**
+   * Tells whether a file is the generator's own, and so may be replaced or deleted.
+   *
+   * @param source the file's text, or just its first line
+   * @return whether it starts with the line that marks generated files
+   */
+  public static boolean isGenerated(String source) {
+    return source.startsWith(JavaText.MARKER);
+  }
 
   /** The kind of tables. */
   public enum Algorithm {

@@ -1,6 +1,7 @@
 package org.headway.generator.grammar;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.headway.generator.diagnostic.Place;
 
 /**
@@ -21,6 +22,16 @@ public record Grammar(
     starts = List.copyOf(starts);
     rules = List.copyOf(rules);
     precedence = List.copyOf(precedence);
+  }
+
+  /** This grammar with a rule as its first entry point. The checks report one that is undefined. */
+  public Grammar startingAt(String rule) {
+    List<Element.Name> entries =
+        Stream.concat(
+                Stream.of(new Element.Name(rule, place)),
+                starts.stream().filter(start -> !start.name().equals(rule)))
+            .toList();
+    return new Grammar(name, dialect, entries, rules, lexicon, precedence, place);
   }
 
   /** The format that a grammar was read from. */

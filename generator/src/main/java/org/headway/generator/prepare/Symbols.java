@@ -20,7 +20,7 @@ import org.headway.generator.grammar.Rule;
 import org.headway.generator.grammar.TokenRule;
 
 /** Numbers the symbols: reserved terminals, tokens, the other literals, and then the rules. */
-final class Symbols {
+public final class Symbols {
   /** A literal, in a form that is equal for literals that match the same texts. */
   private record Spelling(String text, boolean ignoreCase) {
     static Spelling of(String text, boolean ignoreCase) {
@@ -37,7 +37,7 @@ final class Symbols {
   private final Map<Spelling, Integer> literals = new HashMap<>();
   private final Map<Integer, Set<Integer>> standIns = new HashMap<>();
 
-  Symbols(Grammar grammar) {
+  public Symbols(Grammar grammar) {
     addTokens(grammar.lexicon().rules());
     for (Rule rule : grammar.rules()) {
       for (Alternative alternative : rule.alternatives()) {
@@ -54,7 +54,7 @@ final class Symbols {
     }
   }
 
-  List<Terminal> terminals() {
+  public List<Terminal> terminals() {
     return terminals;
   }
 
@@ -63,7 +63,7 @@ final class Symbols {
     return terminals.size() + index;
   }
 
-  OptionalInt find(Element.Symbol symbol) {
+  public OptionalInt find(Element.Symbol symbol) {
     Integer number =
         symbol instanceof Element.Literal literal
             ? literals.get(Spelling.of(literal.text(), literal.ignoreCase()))
@@ -72,7 +72,7 @@ final class Symbols {
   }
 
   /** The other terminals that may stand wherever this symbol may. */
-  Set<Integer> standIns(int symbol) {
+  public Set<Integer> standIns(int symbol) {
     return standIns.getOrDefault(symbol, Set.of());
   }
 

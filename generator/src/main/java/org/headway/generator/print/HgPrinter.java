@@ -140,7 +140,8 @@ public final class HgPrinter {
   }
 
   /** Each part with a space before it. */
-  private static String alternative(Alternative alternative) {
+  /** One right-hand side, on one line. */
+  public static String alternative(Alternative alternative) {
     StringBuilder out = new StringBuilder();
     alternative.members().forEach(member -> out.append(' ').append(member(member)));
     alternative.precedence().ifPresent(it -> out.append(" %prec ").append(Spelling.symbol(it)));

@@ -46,13 +46,13 @@ public final class Lines {
 
   /** The column in code points. */
   public int column(int offset) {
-    int lineStart = starts[line(offset) - 1];
-    return offset - lineStart - (halvesBefore(offset) - halvesBefore(lineStart)) + 1;
+    return codePoints(offset) - codePoints(starts[line(offset) - 1]) + 1;
   }
 
-  private int halvesBefore(int offset) {
+  /** How many code points come before an offset. */
+  public int codePoints(int offset) {
     int found = Arrays.binarySearch(halves, offset);
-    return found >= 0 ? found : -found - 1;
+    return offset - (found >= 0 ? found : -found - 1);
   }
 
   /** The line of an offset, cut short if it is long, and under it a caret. */

@@ -1,0 +1,93 @@
+package org.headway.generator;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.headway.generator.compile.Compiled;
+import org.headway.generator.compile.Compiler;
+import org.headway.generator.compile.Options;
+import org.headway.generator.diagnostic.Diagnostic;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Source;
+import org.headway.generator.emit.JavaText;
+import org.headway.generator.emit.ParserFile;
+import org.headway.generator.emit.TreeFile;
+import org.headway.generator.grammar.Grammar;
+import org.headway.generator.read.GrammarFiles;
+import org.headway.generator.tables.Algorithm;
+import org.headway.generator.tables.Order;
+import org.headway.generator.text.SourceFiles;
+import org.headway.runtime.input.Lines;
+
+/** Runs the stages from a grammar file to Java source, and puts the outcome in public terms. */
+final class Generation {
+  private Generation() {}
+
+  static Generator.Result run(Path file, Generator.Settings settings) throws IOException {
+    Values values = settings.values();
+    Diagnostics diagnostics = new Diagnostics();
+    SourceFiles sources = new SourceFiles(values.encoding, diagnostics);
+    List<JavaText> texts =
+        GrammarFiles.read(file, sources, diagnostics)
+            .map(grammar -> values.startRule.map(grammar::startingAt).orElse(grammar))
+            .flatMap(grammar -> Compiler.compile(grammar, options(values), diagnostics))
+            .map(compiled -> emit(compiled, values, diagnostics))
+            .orElse(List.of());
+    Map<String, String> files = new LinkedHashMap<>();
+    if (!diagnostics.hasErrors()) {
+      texts.forEach(text -> files.put(text.path(), text.text()));
+    }
+    List<Path> read = sources.paths();
+    return new Outcome(
+        diagnostics.list().stream().map(found -> message(found, file, read)).toList(),
+        Collections.unmodifiableMap(files),
+        read);
+  }
+
+  private static Options options(Values values) {
+    return new Options(
+        Algorithm.valueOf(values.algorithm.name()),
+        Order.valueOf(values.order.name()),
+        values.maxStates.orElse(Options.DEFAULT.maxStates()));
+  }
+
+  private static List<JavaText> emit(Compiled compiled, Values values, Diagnostics diagnostics) {
+    Grammar grammar = compiled.grammar();
+    List<JavaText> texts = new ArrayList<>();
+    texts.add(ParserFile.emit(values.packageName, grammar.name(), compiled.encoded()));
+    if (values.typedTrees.orElse(grammar.dialect() != Grammar.Dialect.NLTK)) {
+      TreeFile.emit(values.packageName, grammar, diagnostics).ifPresent(texts::add);
+    }
+    return texts;
+  }
+
+  private static Generator.Message message(Diagnostic found, Path grammar, List<Path> read) {
+    Source source = found.place().source();
+    Lines lines = new Lines(source.text());
+    return new Note(
+        Generator.Severity.valueOf(found.severity().name()),
+        read.stream()
+            .filter(path -> path.toString().equals(source.name()))
+            .findFirst()
+            .orElse(grammar),
+        lines.line(found.place().offset()),
+        lines.column(found.place().offset()),
+        found.render());
+  }
+
+  private record Outcome(
+      List<Generator.Message> messages, Map<String, String> files, List<Path> filesRead)
+      implements Generator.Result {}
+
+  private record Note(Generator.Severity severity, Path file, int line, int column, String text)
+      implements Generator.Message {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.headway.generator.cli;
+
+import java.io.IOException;
+
+/** A command. picocli fills its fields, and {@link Main} runs it. */
+interface Action {
+  /**
+   * Does the work.
+   *
+   * @throws IOException only if standard output cannot be written
+   * @throws Failure to end early
+   */
+  Status run(Console console) throws IOException;
+}

@@ -1,0 +1,97 @@
+package org.headway.generator.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.headway.generator.diagnostic.Diagnostic;
+import org.headway.generator.diagnostic.Diagnostics;
+
+/**
+ * The standard streams. Both outputs are UTF-8 under any locale, and a failure to write a result is
+ * an exception, where {@link System#out} would hide it.
+ *
+ * @param typed whether standard input is a terminal
+ * @param watched whether standard error is a terminal
+ */
+record Console(InputStream in, Writer out, PrintWriter err, boolean typed, boolean watched) {
+  static Console of(
+      InputStream in, OutputStream out, OutputStream err, boolean typed, boolean watched) {
+    return new Console(
+        in,
+        new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16),
+        new PrintWriter(err, true, StandardCharsets.UTF_8),
+        typed,
+        watched);
+  }
+
+  static Console system() {
+    return of(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        isTerminal(0),
+        isTerminal(2));
+  }
+
+  /** Prints a message of one or more lines on standard error. */
+  void report(String message) {
+    if (!message.isEmpty()) {
+      err.append(message).append('\n').flush();
+    }
+  }
+
+  /** Prints the messages, and ends the command if one of them is an error. */
+  void report(Diagnostics diagnostics) {
+    Status status = Status.OK;
+    for (Diagnostic diagnostic : diagnostics.list()) {
+      report(diagnostic.render());
+      status = status.and(Status.of(diagnostic.severity()));
+    }
+    if (status != Status.OK) {
+      throw Failure.reported(status);
+    }
+  }
+
+  /**
+   * Whether a write failed because the reader has gone, as after {@code | head}. Java gives only
+   * the system's message, in the user's language, so it is compared with that of a pipe closed
+   * here.
+   */
+  static boolean isClosedPipe(IOException failure) {
+    String message = String.valueOf(failure.getMessage());
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException sample) {
+      if (message.equals(sample.getMessage())) {
+        return true;
+      }
+    }
+    return message.toLowerCase(Locale.ROOT).contains("pipe");
+  }
+
+  /** Java can only say whether input and output both are a terminal; Linux says it of each. */
+  private static boolean isTerminal(int descriptor) {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException e) {
+      return System.console() != null && System.getenv("TERM") != null;
+    }
+  }
+}

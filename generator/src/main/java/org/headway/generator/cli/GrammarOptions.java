@@ -1,0 +1,49 @@
+package org.headway.generator.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.headway.generator.compile.Compiled;
+import org.headway.generator.compile.Compiler;
+import org.headway.generator.compile.Options;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.grammar.Grammar;
+import org.headway.generator.read.GrammarFiles;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The one grammar of a command. Its methods print all messages, and fail if one is an error. */
+final class GrammarOptions {
+  static final String FORMATS = ".hg, .cfg, .pcfg, .g4 or .y";
+
+  @Parameters(index = "0", paramLabel = "GRAMMAR", description = "A " + FORMATS + " file.")
+  Path file;
+
+  @Mixin ReadOptions reading;
+
+  /** The grammar as written, not yet checked. */
+  Grammar read(Console console) {
+    return load(console, (grammar, diagnostics) -> Optional.of(grammar));
+  }
+
+  Compiled compile(Options options, Console console) {
+    return load(console, (grammar, diagnostics) -> Compiler.compile(grammar, options, diagnostics));
+  }
+
+  /** Reads the grammar and runs further stages on it, which give nothing only after an error. */
+  <T> T load(Console console, BiFunction<Grammar, Diagnostics, Optional<T>> stages) {
+    Diagnostics diagnostics = new Diagnostics();
+    Optional<T> result;
+    try {
+      result =
+          GrammarFiles.read(file, reading.encoding, diagnostics)
+              .map(grammar -> reading.start.map(grammar::startingAt).orElse(grammar))
+              .flatMap(grammar -> stages.apply(grammar, diagnostics));
+    } catch (IOException e) {
+      throw Failure.ofFile(file, "read", e);
+    }
+    console.report(diagnostics);
+    return result.orElseThrow();
+  }
+}

@@ -1,0 +1,36 @@
+package org.headway.generator.cli;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.headway.runtime.Limits;
+import picocli.CommandLine.Option;
+
+/** The limits on the parse of one input. */
+final class LimitOptions {
+  @Option(
+      names = "--max-tokens",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "Give up on an input with more tokens.")
+  Optional<Integer> maxTokens = Optional.empty();
+
+  @Option(
+      names = "--max-memory",
+      paramLabel = "SIZE",
+      converter = Converters.Size.class,
+      description = "Give up on an input whose parse takes more memory, such as 200m or 4g.")
+  Optional<Long> maxMemory = Optional.empty();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      description = "Give up on an input whose parse takes longer, such as 500ms or 10s.")
+  Optional<Duration> timeout = Optional.empty();
+
+  Limits limits() {
+    Limits limits = Limits.defaults();
+    limits = maxTokens.map(limits::withMaxTokens).orElse(limits);
+    limits = maxMemory.map(limits::withMaxMemory).orElse(limits);
+    return timeout.map(limits::withTimeout).orElse(limits);
+  }
+}

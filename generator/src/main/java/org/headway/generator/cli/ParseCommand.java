@@ -1,0 +1,83 @@
+package org.headway.generator.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.headway.generator.compile.Compiled;
+import org.headway.generator.output.Format;
+import org.headway.generator.output.Input;
+import org.headway.generator.output.Output;
+import org.headway.generator.output.Problem;
+import org.headway.generator.tables.Algorithm;
+import org.headway.runtime.Forest;
+import org.headway.runtime.LimitException;
+import org.headway.runtime.SyntaxException;
+import org.headway.runtime.engine.Engine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Parses inputs on the same tables and runtime as a generated parser. */
+@Command(name = "parse", description = "Parse files, texts or standard input with a grammar.")
+final class ParseCommand implements Action {
+  private static final int MAX_THREADS = 1024;
+
+  @Mixin InputOptions inputs;
+  @Mixin TableOptions tables;
+  @Mixin LimitOptions limits;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "A",
+      description = "The kind of tables: auto (default), hi or ghi.")
+  Algorithm algorithm = Algorithm.AUTO;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FORMAT",
+      description = "What to print for each input: ${COMPLETION-CANDIDATES}. Default: tree.")
+  Format format = Format.TREE;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "How many inputs to parse at once. Default: one for each core.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Override
+  public Status run(Console console) throws IOException {
+    Engine engine =
+        Engine.decode(inputs.grammar.compile(tables.options(algorithm), console).encoded());
+    Output output = format.output();
+    int workers = inputs.several() ? Math.min(threads, MAX_THREADS) : 1;
+    SharedHeap heap = new SharedHeap(limits, workers);
+    Batch.Task task =
+        (input, index, transcript) -> {
+          transcript.write(index == 0 ? "" : output.separator());
+          Optional<Problem> problem = parse(input, engine, heap, output, transcript);
+          if (problem.isPresent()) {
+            output.failed(input, problem.get(), transcript);
+            Problems.report(input, problem.get(), transcript);
+          }
+        };
+    return new Batch(console, workers, inputs.showsProgress(console), task)
+        .run(sink -> inputs.read(console, sink));
+  }
+
+  private Optional<Problem> parse(
+      Input input, Engine engine, SharedHeap heap, Output output, Transcript transcript)
+      throws IOException {
+    try {
+      Forest forest = heap.run(allowed -> Compiled.parser(engine, allowed).parse(input.text()));
+      output.parsed(input, forest, transcript);
+      return Optional.empty();
+    } catch (SyntaxException e) {
+      return Optional.of(Problems.of(input, e));
+    } catch (LimitException e) {
+      return Optional.of(Problems.of(input, e));
+    } catch (OutOfMemoryError e) {
+      transcript.endLine();
+      return Optional.of(Problems.outOfMemory(input));
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.headway.generator.cli;
+
+import java.io.IOException;
+import org.headway.generator.output.Input;
+import org.headway.generator.output.Problem;
+import org.headway.runtime.LimitException;
+import org.headway.runtime.SyntaxException;
+
+/** Puts what the runtime throws in the terms of the command line: files, their lines, and flags. */
+final class Problems {
+  private Problems() {}
+
+  static Problem of(Input input, SyntaxException e) {
+    return new Problem(false, input.fileLine(e.line()), e.column(), e.reason(), e.excerpt());
+  }
+
+  static Problem of(Input input, LimitException e) {
+    String flag =
+        switch (e.kind()) {
+          case TOKENS -> "--max-tokens";
+          case MEMORY -> "--max-memory, or " + Failure.HEAP_SETTING;
+          case TIME -> "--timeout";
+        };
+    return new Problem(true, input.firstLine(), 1, e.reason() + "; raise " + flag, "");
+  }
+
+  static Problem outOfMemory(Input input) {
+    return new Problem(true, input.firstLine(), 1, Failure.heapIsFull(), "");
+  }
+
+  static void report(Input input, Problem problem, Transcript transcript) throws IOException {
+    String place = input.file() + ":" + problem.line() + ":" + problem.column();
+    String excerpt = problem.excerpt().isEmpty() ? "" : "\n" + problem.excerpt();
+    transcript.report(
+        problem.limit() ? Status.LIMIT : Status.REJECTED,
+        place + ": error: " + problem.reason() + excerpt);
+  }
+}

@@ -1,0 +1,130 @@
+package org.headway.generator.emit;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.headway.generator.cfg.Terminal;
+import org.headway.generator.emit.Accessor.Count;
+import org.headway.generator.emit.Accessor.Key;
+import org.headway.generator.emit.Accessor.Kind;
+import org.headway.generator.grammar.Alternative;
+import org.headway.generator.grammar.Element;
+import org.headway.generator.grammar.Grammar;
+import org.headway.generator.grammar.Member;
+import org.headway.generator.prepare.Symbols;
+
+/**
+ * Finds the accessors of an alternative: one for each label, and one for each rule or named token
+ * that stands without a label. Each is typed by what its children can be and how many there can be.
+ * One pass, bottom up, in time linear in the alternative's size times its nesting.
+ */
+final class Accessors {
+  private final Symbols symbols;
+  private final Set<String> literals = new HashSet<>();
+  private final Map<String, List<String>> softKeywords = new LinkedHashMap<>();
+
+  Accessors(Grammar grammar) {
+    symbols = new Symbols(grammar);
+    List<Terminal> terminals = symbols.terminals();
+    for (int kind = 0; kind < terminals.size(); kind++) {
+      String name = terminals.get(kind).name();
+      if (!terminals.get(kind).named()) {
+        literals.add(name);
+      }
+      if (!symbols.standIns(kind).isEmpty()) {
+        softKeywords.put(
+            name, symbols.standIns(kind).stream().map(k -> terminals.get(k).name()).toList());
+      }
+    }
+  }
+
+  /** For a token's name, the names that trees show for the soft keywords that may stand for it. */
+  Map<String, List<String>> softKeywords() {
+    return Collections.unmodifiableMap(softKeywords);
+  }
+
+  /** The accessors that serve all these alternatives, in the order written. */
+  List<Accessor> of(List<Alternative> alternatives) {
+    List<List<Member>> sequences = alternatives.stream().map(Alternative::members).toList();
+    Collection<Accessor> all = choice(sequences, Optional.empty()).values();
+    Map<String, Long> claims =
+        all.stream()
+            .flatMap(this::shownAs)
+            .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+    // A tree does not say whether a soft keyword stood for itself, so where it might, a label must.
+    return all.stream()
+        .filter(one -> shownAs(one).allMatch(name -> claims.getOrDefault(name, 0L) == 1))
+        .filter(one -> one.key().labelled() || !literals.contains(one.key().name()))
+        .toList();
+  }
+
+  /** The names by which an accessor knows its children, unless it knows them by a label. */
+  private Stream<String> shownAs(Accessor accessor) {
+    String name = accessor.key().name();
+    return accessor.key().labelled()
+        ? Stream.empty()
+        : Stream.concat(Stream.of(name), softKeywords.getOrDefault(name, List.of()).stream());
+  }
+
+  private Map<Key, Accessor> choice(List<List<Member>> sequences, Optional<String> label) {
+    Map<Key, Accessor> all = new LinkedHashMap<>();
+    Map<Key, Integer> uses = new HashMap<>();
+    for (List<Member> sequence : sequences) {
+      Map<Key, Accessor> found = new LinkedHashMap<>();
+      sequence.forEach(member -> append(found, member(member, label)));
+      found.forEach((key, accessor) -> all.merge(key, accessor, Accessor::or));
+      found.keySet().forEach(key -> uses.merge(key, 1, Integer::sum));
+    }
+    all.replaceAll(
+        (key, accessor) ->
+            uses.getOrDefault(key, 0) < sequences.size()
+                ? accessor.atLeast(Count.OPTIONAL)
+                : accessor);
+    return all;
+  }
+
+  private Map<Key, Accessor> member(Member member, Optional<String> outer) {
+    Map<Key, Accessor> found = element(member.element(), member.label().or(() -> outer));
+    member.separator().ifPresent(between -> append(found, element(between, Optional.empty())));
+    Count least =
+        switch (member.repetition()) {
+          case ONCE -> Count.ONE;
+          case OPTIONAL -> Count.OPTIONAL;
+          case STAR, PLUS -> Count.LIST;
+        };
+    found.replaceAll((key, accessor) -> accessor.atLeast(least));
+    return found;
+  }
+
+  private Map<Key, Accessor> element(Element element, Optional<String> label) {
+    if (element instanceof Element.Group group) {
+      return choice(group.sequences(), label);
+    }
+    Map<Key, Accessor> found = new LinkedHashMap<>();
+    OptionalInt symbol = symbols.find((Element.Symbol) element);
+    if (symbol.isPresent()) {
+      boolean token = symbol.getAsInt() < symbols.terminals().size();
+      String name =
+          token
+              ? symbols.terminals().get(symbol.getAsInt()).name()
+              : ((Element.Name) element).name();
+      Key key = new Key(label.orElse(name), label.isPresent());
+      found.put(
+          key, new Accessor(key, token ? Kind.TREE : Kind.RULE, token ? "" : name, Count.ONE));
+    }
+    return found;
+  }
+
+  private static void append(Map<Key, Accessor> before, Map<Key, Accessor> after) {
+    after.forEach((key, accessor) -> before.merge(key, accessor, Accessor::and));
+  }
+}

@@ -1,0 +1,25 @@
+package org.headway.generator.output;
+
+import java.util.Locale;
+
+/** The values of {@code --output}. */
+public enum Format {
+  TREE,
+  TREES,
+  COUNT,
+  JSON;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Output output() {
+    return switch (this) {
+      case TREE -> new TreeOutput();
+      case TREES -> new TreesOutput();
+      case COUNT -> new CountOutput();
+      case JSON -> new JsonOutput();
+    };
+  }
+}

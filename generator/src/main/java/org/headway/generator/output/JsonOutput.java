@@ -1,0 +1,102 @@
+package org.headway.generator.output;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import org.headway.runtime.Forest;
+import org.headway.runtime.Tree;
+import org.headway.runtime.input.Lines;
+
+/**
+ * One JSON object on one line for each input, with its count and its first tree or its error.
+ *
+ * <p>Jackson escapes the strings. Its generator is not used, since that keeps objects for each
+ * level of nesting, and a tree may have millions.
+ */
+final class JsonOutput implements Output {
+  @Override
+  public void parsed(Input input, Forest forest, Writer out) throws IOException {
+    String count = forest.count().toString();
+    Tree tree = forest.tree();
+    out.append(opening(input, count)).append(",\"tree\":");
+    try {
+      tree.walk(new Nodes(input, out));
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    out.write("}\n");
+  }
+
+  @Override
+  public void failed(Input input, Problem problem, Writer out) throws IOException {
+    StringBuilder json = opening(input, CountOutput.count(problem));
+    json.append(",\"error\":{\"line\":").append(problem.line());
+    json.append(",\"column\":").append(problem.column());
+    quote(json.append(",\"reason\":"), problem.reason());
+    out.append(json.append("}}\n"));
+  }
+
+  private static StringBuilder opening(Input input, String count) {
+    StringBuilder json = new StringBuilder("{\"file\":");
+    quote(json, input.file());
+    json.append(",\"line\":").append(input.firstLine());
+    quote(json.append(",\"count\":"), count);
+    return json;
+  }
+
+  private static void quote(StringBuilder json, String text) {
+    JsonStringEncoder.getInstance().quoteAsString(text, json.append('"'));
+    json.append('"');
+  }
+
+  /** Prints each node as the walk comes to it. */
+  private static final class Nodes implements Tree.Listener {
+    private final Input input;
+    private final Writer out;
+    private final Lines lines;
+    private final StringBuilder json = new StringBuilder();
+    private boolean afterSibling;
+
+    Nodes(Input input, Writer out) {
+      this.input = input;
+      this.out = out;
+      this.lines = new Lines(input.text());
+    }
+
+    @Override
+    public void enter(Tree node) {
+      json.append(afterSibling ? ",{" : "{").append(node.isToken() ? "\"token\":" : "\"rule\":");
+      quote(json, node.rule());
+      node.alternative().ifPresent(name -> quote(json.append(",\"alternative\":"), name));
+      node.label().ifPresent(label -> quote(json.append(",\"label\":"), label));
+      int start = node.start();
+      json.append(",\"start\":").append(lines.codePoints(start));
+      json.append(",\"end\":").append(lines.codePoints(node.end()));
+      json.append(",\"line\":").append(input.fileLine(lines.line(start)));
+      json.append(",\"column\":").append(lines.column(start));
+      if (node.childCount() > 0) {
+        json.append(",\"head\":").append(node.headIndex());
+      }
+      if (node.isToken()) {
+        quote(json.append(",\"text\":"), node.text());
+      }
+      print(node.isToken() ? "" : ",\"children\":[", false);
+    }
+
+    @Override
+    public void exit(Tree node) {
+      print(node.isToken() ? "}" : "]}", true);
+    }
+
+    private void print(String end, boolean closed) {
+      afterSibling = closed;
+      try {
+        out.append(json.append(end));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      json.setLength(0);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.headway.generator.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.headway.runtime.Forest;
+
+/** The first tree, on one line in NLTK's brackets. */
+final class TreeOutput implements Output {
+  @Override
+  public void parsed(Input input, Forest forest, Writer out) throws IOException {
+    out.append(forest.tree().toString()).append('\n');
+  }
+}

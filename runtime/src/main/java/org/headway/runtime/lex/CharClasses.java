@@ -9,9 +9,17 @@ public final class CharClasses {
   /** The class of the end of the input, which holds no code point. */
   public static final int END = 0;
 
+  private static final int PAGE = 256;
+
   private final int count;
   private final int[] firsts;
   private final int[] classes;
+
+  /**
+   * The classes of the {@code char}s, in pages: that of Latin-1, then one that holds the index of
+   * each page, then the others. One array takes one register in the lexer's loop.
+   */
+  private final int[] pages;
 
   /**
    * Takes over the arrays.
@@ -23,6 +31,43 @@ public final class CharClasses {
     this.count = count;
     this.firsts = firsts;
     this.classes = classes;
+    this.pages = layOutPages();
+  }
+
+  /** The pages that hold a single class are shared. */
+  private int[] layOutPages() {
+    int[] laid = new int[4 * PAGE];
+    int[] pageOfClass = new int[count + 1];
+    int size = 2 * PAGE;
+    fillPage(laid, 0, 0);
+    for (int first = PAGE; first <= Character.MAX_VALUE; first += PAGE) {
+      if (size == laid.length) {
+        laid = Arrays.copyOf(laid, 2 * size);
+      }
+      int run = run(first);
+      boolean surrogates = Character.isSurrogate((char) first);
+      int page = size;
+      if (surrogates || run + 1 == firsts.length || firsts[run + 1] >= first + PAGE) {
+        int only = surrogates ? count : classes[run];
+        if (pageOfClass[only] == 0) {
+          pageOfClass[only] = page;
+          Arrays.fill(laid, page, page + PAGE, only);
+        }
+        page = pageOfClass[only];
+      } else {
+        fillPage(laid, page, first);
+      }
+      size = Math.max(size, page + PAGE);
+      laid[PAGE + first / PAGE] = page;
+    }
+    return laid;
+  }
+
+  private void fillPage(int[] laid, int page, int first) {
+    for (int i = 0, run = run(first); i < PAGE; i++) {
+      run += run + 1 < firsts.length && firsts[run + 1] == first + i ? 1 : 0;
+      laid[page + i] = classes[run];
+    }
   }
 
   static CharClasses read(TableSource source) {
@@ -39,8 +84,22 @@ public final class CharClasses {
     return count;
   }
 
+  /** What {@link #ofChar} needs, for a loop to keep at hand. */
+  int[] pages() {
+    return pages;
+  }
+
+  /** The class of a {@code char}; for a surrogate {@link #count}, which is none. */
+  static int ofChar(int[] pages, char c) {
+    return c < PAGE ? pages[c] : pages[pages[PAGE + (c >>> 8)] + (c & 0xFF)];
+  }
+
   int of(int codePoint) {
+    return codePoint < Character.MIN_SURROGATE ? ofChar(pages, (char) codePoint) : classes[run(codePoint)];
+  }
+
+  private int run(int codePoint) {
     int found = Arrays.binarySearch(firsts, codePoint);
-    return classes[found >= 0 ? found : -found - 2];
+    return found >= 0 ? found : -found - 2;
   }
 }

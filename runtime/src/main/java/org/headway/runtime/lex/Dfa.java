@@ -17,9 +17,11 @@ public final class Dfa {
   /** The state with no moves. */
   public static final int DEAD = 0;
 
+  /** Ends the window of {@link #scan}, which is stuck at any surrogate and so needs no count. */
+  static final char SENTINEL = Character.MIN_SURROGATE;
+
   private static final int STUCK = 0;
   private static final int DROP = ~Terminals.END;
-  private static final int DIRECT = 256;
 
   private final CharClasses classes;
   private final int[] starts;
@@ -27,9 +29,8 @@ public final class Dfa {
   private final int states;
   private final int width;
   private final int[] cells;
-  private final int[] directClasses = new int[DIRECT];
 
-  /** After the classes comes a column that is all {@link #STUCK}, then the rule that matched. */
+  /** After the classes comes a column of {@link #STUCK} for surrogates, then the matched rule. */
   private final int stuckColumn;
 
   /**
@@ -69,9 +70,6 @@ public final class Dfa {
       for (int first : recursiveFirsts[mode]) {
         cells[entry(mode) + first] = STUCK;
       }
-    }
-    for (int c = 0; c < DIRECT; c++) {
-      directClasses[c] = classes.of(c);
     }
   }
 
@@ -125,8 +123,7 @@ public final class Dfa {
   }
 
   int next(int state, int codePoint) {
-    int column = codePoint < DIRECT ? directClasses[codePoint] : classes.of(codePoint);
-    return Math.max(cells[state + column], DEAD);
+    return Math.max(cells[state + classes.of(codePoint)], DEAD);
   }
 
   int nextAtEnd(int state) {
@@ -139,49 +136,45 @@ public final class Dfa {
 
   /**
    * Adds plain tokens while they fit, and returns the offset at which it stopped: the start of a
-   * match that reaches the limit, holds a surrogate, must back up, or is not plain.
+   * match that meets a surrogate, must back up, or is not plain.
+   *
+   * @param window the text from the offset {@code base} on, up to a {@link #SENTINEL}
    */
-  int scan(String text, int from, int limit, int mode, TokenBuffer tokens) {
+  int scan(char[] window, int base, int from, int mode, TokenBuffer tokens) {
     int[] table = cells;
+    int[] pages = classes.pages();
     int[] kinds = tokens.kinds;
     int[] tokenStarts = tokens.starts;
     int[] tokenEnds = tokens.ends;
     int count = tokens.count;
     int entry = entry(mode);
-    int start = from;
-    int column = column(text.charAt(from));
-    scanning:
-    while (count < kinds.length) {
-      int at = start;
-      int next = table[entry + column];
-      while (next > 0) {
-        int state = next;
-        // While the state stays the same, no look-up waits for the one before it.
-        do {
-          if (++at >= limit) {
-            break scanning;
-          }
-          column = column(text.charAt(at));
-          next = table[state + column];
-        } while (next == state);
+    int start = from - base;
+    int state = entry;
+    for (int at = start; ; at++) {
+      int column = CharClasses.ofChar(pages, window[at]);
+      int next = table[state + column];
+      // While the state stays the same, no look-up waits for the one before it.
+      if (next == state) {
+        continue;
       }
-      if (next < DROP) {
-        kinds[count] = ~next;
-        tokenStarts[count] = start;
-        tokenEnds[count++] = at;
-      } else if (next == STUCK) {
-        break;
+      if (next <= 0) {
+        if (next == STUCK || count == kinds.length) {
+          break;
+        }
+        if (next != DROP) {
+          kinds[count] = ~next;
+          tokenStarts[count] = base + start;
+          tokenEnds[count++] = base + at;
+        }
+        start = at;
+        next = table[entry + column];
+        if (next == STUCK) {
+          break;
+        }
       }
-      start = at;
+      state = next;
     }
     tokens.count = count;
-    return start;
-  }
-
-  private int column(char c) {
-    if (c < DIRECT) {
-      return directClasses[c];
-    }
-    return Character.isSurrogate(c) ? stuckColumn : classes.of(c);
+    return base + start;
   }
 }

@@ -10,7 +10,8 @@ import org.headway.runtime.table.Terminals;
  * match at which that stops, and keeps the modes.
  */
 final class Scanner {
-  private static final int CHARS_BETWEEN_CHECKS = 1 << 15;
+  /** An array that stays in the cache is read faster than a string, whichever its encoding. */
+  private static final int WINDOW = 1 << 12;
 
   /** Empty matches only change the mode, and may do so in a circle. */
   private static final int MAX_EMPTY_MATCHES = 64;
@@ -42,12 +43,18 @@ final class Scanner {
 
   Tokens run() {
     boolean scans = !wantsSkipped && !table.words();
+    char[] window = new char[scans ? Math.min(text.length(), WINDOW) + 1 : 0];
     while (at < text.length()) {
-      int limit = at + Math.min(CHARS_BETWEEN_CHECKS, text.length() - at);
+      int base = at;
+      int limit = base + Math.min(WINDOW, text.length() - base);
+      if (scans) {
+        text.getChars(base, limit, window, 0);
+        window[limit - base] = Dfa.SENTINEL;
+      }
       while (at < limit) {
         // The plain scan leaves no marks, so it keeps off text that was read before.
         if (scans && start == at && at >= match.reach()) {
-          moveTo(table.dfa().scan(text, at, limit, mode, tokens));
+          moveTo(table.dfa().scan(window, base, at, mode, tokens));
           start = at;
         }
         takeMatch();

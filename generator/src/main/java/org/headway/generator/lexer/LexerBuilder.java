@@ -113,7 +113,10 @@ public final class LexerBuilder {
       String text = literal.get().text();
       boolean isWord = !text.isEmpty() && text.chars().noneMatch(c -> Lexer.isWhitespace((char) c));
       if (lexicon.words() && !isWord) {
-        warnNever(rule, "with 'input words' a token is one word");
+        // The grammar's checks warn of a literal in a rule, at its own place.
+        if (rule.named()) {
+        warnNever(rule, "no word fits it");
+        }
         return;
       }
       Integer earlier = literals.putIfAbsent(text, number);
@@ -181,7 +184,7 @@ public final class LexerBuilder {
     if ((lexicon.words() || lexicon.skipsWhitespace()) && !free.ranges().isEmpty()) {
       Regex run = new Regex.Repeat(free, 1, OptionalInt.empty(), false);
       int rule =
-          rules.add(new LexerRule("whitespace", run, mode, Outcomes.WHITESPACE, List.of(), place));
+          rules.add(new LexerRule("whitespace", false, run, mode, Outcomes.WHITESPACE, List.of(), place));
       modes.get(mode).regular.add(new Entry(rule, regular.add(rule, run, CodePoints.NONE)));
     }
   }

@@ -10,10 +10,11 @@ import org.headway.runtime.lex.Outcomes;
  * A literal, token or skip rule with its names resolved.
  *
  * @param title what messages call it
+ * @param named whether a token rule defines it; else it is a literal of the rules
  * @param kind as {@link Outcomes} has it, and so the commands
  */
 record LexerRule(
-    String title, Regex pattern, int mode, int kind, List<Integer> commands, Place place) {
+    String title, boolean named, Regex pattern, int mode, int kind, List<Integer> commands, Place place) {
   Optional<Regex.Text> literal() {
     return pattern instanceof Regex.Text text ? Optional.of(text) : Optional.empty();
   }

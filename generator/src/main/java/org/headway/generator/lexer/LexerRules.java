@@ -34,7 +34,7 @@ final class LexerRules {
       } else if (terminal.literal().isPresent()) {
         Regex text = new Regex.Text(terminal.literal().get(), terminal.ignoreCase());
         ranked.add(
-            new LexerRule("the literal " + terminal.name(), text, 0, kind, List.of(), place));
+            new LexerRule("the literal " + terminal.name(), false, text, 0, kind, List.of(), place));
       }
     }
     modes.put(TokenRule.DEFAULT_MODE, 0);
@@ -78,7 +78,7 @@ final class LexerRules {
       }
     }
     return new LexerRule(
-        "token " + rule.name(),
+        "token " + rule.name(), true,
         pattern,
         modes.getOrDefault(rule.mode(), 0),
         more ? Outcomes.MORE : kind,

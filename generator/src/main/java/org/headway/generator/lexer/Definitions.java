@@ -2,12 +2,14 @@ package org.headway.generator.lexer;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.headway.generator.check.NearNames;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.grammar.Regex;
 import org.headway.generator.grammar.TokenRule;
@@ -52,9 +54,17 @@ final class Definitions {
       diagnostics.error(
           LexerCode.UNDEFINED,
           reference.place(),
-          "there is no token or fragment " + reference.name() + " with a pattern");
+          "there is no token or fragment "
+              + reference.name()
+              + " with a pattern"
+              + hint(reference.name(), rules.keySet()));
     }
     return undefined.isEmpty();
+  }
+
+  /** The end of a message about an undefined name. */
+  static String hint(String name, Collection<String> known) {
+    return NearNames.nearest(name, known).map(near -> "; did you mean " + near + "?").orElse("");
   }
 
   TokenRule rule(String name) {

@@ -115,7 +115,7 @@ public final class LexerBuilder {
       if (lexicon.words() && !isWord) {
         // The grammar's checks warn of a literal in a rule, at its own place.
         if (rule.named()) {
-        warnNever(rule, "no word fits it");
+          warnNever(rule, "no word fits it");
         }
         return;
       }
@@ -184,7 +184,8 @@ public final class LexerBuilder {
     if ((lexicon.words() || lexicon.skipsWhitespace()) && !free.ranges().isEmpty()) {
       Regex run = new Regex.Repeat(free, 1, OptionalInt.empty(), false);
       int rule =
-          rules.add(new LexerRule("whitespace", false, run, mode, Outcomes.WHITESPACE, List.of(), place));
+          rules.add(
+              new LexerRule("whitespace", false, run, mode, Outcomes.WHITESPACE, List.of(), place));
       modes.get(mode).regular.add(new Entry(rule, regular.add(rule, run, CodePoints.NONE)));
     }
   }

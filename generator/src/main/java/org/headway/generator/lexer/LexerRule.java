@@ -14,7 +14,13 @@ import org.headway.runtime.lex.Outcomes;
  * @param kind as {@link Outcomes} has it, and so the commands
  */
 record LexerRule(
-    String title, boolean named, Regex pattern, int mode, int kind, List<Integer> commands, Place place) {
+    String title,
+    boolean named,
+    Regex pattern,
+    int mode,
+    int kind,
+    List<Integer> commands,
+    Place place) {
   Optional<Regex.Text> literal() {
     return pattern instanceof Regex.Text text ? Optional.of(text) : Optional.empty();
   }

@@ -3,7 +3,6 @@ package org.headway.generator.lexer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,7 @@ import org.headway.runtime.table.Terminals;
 final class LexerRules {
   private final Diagnostics diagnostics;
   private final Map<String, Integer> modes = new LinkedHashMap<>();
-  private final Map<String, Integer> kinds = new HashMap<>();
+  private final Map<String, Integer> kinds = new LinkedHashMap<>();
   private final List<String> skippedNames = new ArrayList<>();
   private final List<LexerRule> ranked = new ArrayList<>();
   private boolean failed;
@@ -34,7 +33,8 @@ final class LexerRules {
       } else if (terminal.literal().isPresent()) {
         Regex text = new Regex.Text(terminal.literal().get(), terminal.ignoreCase());
         ranked.add(
-            new LexerRule("the literal " + terminal.name(), false, text, 0, kind, List.of(), place));
+            new LexerRule(
+                "the literal " + terminal.name(), false, text, 0, kind, List.of(), place));
       }
     }
     modes.put(TokenRule.DEFAULT_MODE, 0);
@@ -78,7 +78,8 @@ final class LexerRules {
       }
     }
     return new LexerRule(
-        "token " + rule.name(), true,
+        "token " + rule.name(),
+        true,
         pattern,
         modes.getOrDefault(rule.mode(), 0),
         more ? Outcomes.MORE : kind,
@@ -91,7 +92,13 @@ final class LexerRules {
     if (number == null) {
       failed = true;
       diagnostics.error(
-          LexerCode.UNDEFINED, command.place(), "there is no " + what + " " + command.argument());
+          LexerCode.UNDEFINED,
+          command.place(),
+          "there is no "
+              + what
+              + " "
+              + command.argument()
+              + Definitions.hint(command.argument(), numbers.keySet()));
       return 0;
     }
     return number;

@@ -21,7 +21,10 @@ import org.headway.runtime.table.Terminals;
 
 /** The lexer of a grammar's text, after its tables were packed and read back. */
 record Built(
-    Lexicon lexicon, List<Terminal> terminals, Optional<LexerTable> table, Diagnostics diagnostics) {
+    Lexicon lexicon,
+    List<Terminal> terminals,
+    Optional<LexerTable> table,
+    Diagnostics diagnostics) {
   static Built of(String text) {
     return of("test.hg", text);
   }

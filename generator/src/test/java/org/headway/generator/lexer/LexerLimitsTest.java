@@ -143,7 +143,7 @@ class LexerLimitsTest {
     for (String keyword : keywords) {
       String upper = keyword.toUpperCase(Locale.ROOT);
       assertThat(built.tokens(upper + " " + keyword + "𝐀"))
-          .isEqualTo("'" + keyword + "'i<" + upper + "> ID<" + keyword + "𝐀>");
+          .isEqualTo("'" + keyword + "'<" + upper + "> ID<" + keyword + "𝐀>");
     }
   }
 
@@ -156,7 +156,8 @@ class LexerLimitsTest {
       assertThat(lexer.otherSpelling("MCCOY")).contains(new Lexer.Spelling("McCoy", true, false));
       assertThat(lexer.otherSpelling("cafe\u0301"))
           .contains(new Lexer.Spelling("café", false, true));
-      assertThat(lexer.otherSpelling("CAFE\u0301")).contains(new Lexer.Spelling("café", true, true));
+      assertThat(lexer.otherSpelling("CAFE\u0301"))
+          .contains(new Lexer.Spelling("café", true, true));
       assertThat(lexer.otherSpelling("Xy")).contains(new Lexer.Spelling("xy", true, false));
       assertThat(lexer.otherSpelling("cafe")).isEmpty();
     }

@@ -79,7 +79,9 @@ class PatternReaderTest {
         String text = pick(LETTERS, random.nextInt(4), random);
         boolean expected = theirs.get().matcher(text).matches();
         matches += expected ? 1 : 0;
-        assertThat(Ends.matches(ours.get(), text)).as("%s on %s", pattern, text).isEqualTo(expected);
+        assertThat(Ends.matches(ours.get(), text))
+            .as("%s on %s", pattern, text)
+            .isEqualTo(expected);
         assertThat(Ends.matches(printed, text)).as("%s printed", pattern).isEqualTo(expected);
       }
     }
@@ -176,7 +178,8 @@ class PatternReaderTest {
     Diagnostics diagnostics = new Diagnostics();
     assertThat(read(pattern, diagnostics)).isEmpty();
     Diagnostic fault = diagnostics.list().get(0);
-    assertThat(List.of(fault.code().number(), fault.place().offset())).containsExactly(code, offset);
+    assertThat(List.of(fault.code().number(), fault.place().offset()))
+        .containsExactly(code, offset);
   }
 
   @ParameterizedTest

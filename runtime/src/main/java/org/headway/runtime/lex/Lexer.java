@@ -11,9 +11,12 @@ import org.headway.runtime.table.Terminals;
 
 /** Cuts texts into tokens. It is immutable, and no text is an error to it. */
 public final class Lexer {
-  /** Unicode's White_Space, and the byte order mark, as pairs of first and last character. */
+  /**
+   * Unicode's White_Space, ASCII's four separators and the byte order mark, as pairs of first and
+   * last character.
+   */
   public static final String WHITESPACE =
-      "\t\r  \u0085\u0085\u00A0\u00A0\u1680\u1680\u2000\u200A\u2028\u2029\u202F\u202F"
+      "\t\r\u001C \u0085\u0085\u00A0\u00A0\u1680\u1680\u2000\u200A\u2028\u2029\u202F\u202F"
           + "\u205F\u205F\u3000\u3000\uFEFF\uFEFF";
 
   /**

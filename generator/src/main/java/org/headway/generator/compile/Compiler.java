@@ -42,7 +42,11 @@ public final class Compiler {
       Selection tables =
           Selection.of(prepared, options.algorithm(), options.order(), options.maxStates());
       return Optional.of(
-          new Compiled(grammar, prepared, tables, pack(prepared, lexer.get(), tables)));
+          new Compiled(
+              grammar,
+              prepared,
+              tables,
+              pack(prepared, grammar.choosesTopDown(), lexer.get(), tables)));
     } catch (TooLarge tooLarge) {
       report(
           tooLarge,
@@ -56,9 +60,10 @@ public final class Compiler {
   }
 
   /** Writes what {@link Engine#decode} reads. */
-  private static String pack(HeadGrammar grammar, LexerTable lexer, Selection tables) {
+  private static String pack(
+      HeadGrammar grammar, boolean topDown, LexerTable lexer, Selection tables) {
     Packer packer = new Packer();
-    GrammarWriter.write(grammar, packer);
+    GrammarWriter.write(grammar, topDown, packer);
     lexer.writeTo(packer);
     AutomatonWriter.write(tables.forward(), packer);
     packer.number(tables.hasOneTable() ? 0 : 1);

@@ -34,6 +34,11 @@ public record Grammar(
     return new Grammar(name, dialect, entries, rules, lexicon, precedence, place);
   }
 
+  /** Whether the first tree is the one that ANTLR picks, and not that of the first productions. */
+  public boolean choosesTopDown() {
+    return dialect == Dialect.ANTLR;
+  }
+
   /** The format that a grammar was read from. */
   public enum Dialect {
     HEADWAY,

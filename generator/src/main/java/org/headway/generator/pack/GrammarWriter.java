@@ -17,12 +17,14 @@ import org.headway.runtime.table.TableSink;
 public final class GrammarWriter {
   private GrammarWriter() {}
 
-  public static void write(HeadGrammar grammar, TableSink out) {
+  public static void write(HeadGrammar grammar, boolean topDown, TableSink out) {
     IntSet cyclic = new Emptiness(HeadRules.mainHeads(grammar, Order.LEFTMOST)).cyclic();
     out.number(grammar.terminals().size());
     out.texts(IntStream.range(0, grammar.symbolCount()).mapToObj(grammar::name).toList());
-    out.numbers(
-        IntStream.range(0, grammar.symbolCount()).map(s -> flags(grammar, s, cyclic)).toArray());
+    int[] flags =
+        IntStream.range(0, grammar.symbolCount()).map(s -> flags(grammar, s, cyclic)).toArray();
+    grammar.starts().forEach(start -> flags[start] |= topDown ? GrammarTable.TOP_DOWN : 0);
+    out.numbers(flags);
     out.numbers(column(grammar.starts(), start -> start));
 
     List<Production> productions = grammar.productions();
@@ -47,7 +49,10 @@ public final class GrammarWriter {
 
   private static int flags(HeadGrammar grammar, int symbol, IntSet cyclic) {
     boolean helper = !grammar.isTerminal(symbol) && grammar.nonterminal(symbol).helper();
-    return (helper ? GrammarTable.HELPER : 0) | (cyclic.contains(symbol) ? GrammarTable.CYCLIC : 0);
+    boolean reluctant = helper && grammar.nonterminal(symbol).reluctant();
+    return (helper ? GrammarTable.HELPER : 0)
+        | (reluctant ? GrammarTable.RELUCTANT : 0)
+        | (cyclic.contains(symbol) ? GrammarTable.CYCLIC : 0);
   }
 
   static <T> int[] column(List<T> records, ToIntFunction<T> field) {

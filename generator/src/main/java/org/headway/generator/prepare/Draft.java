@@ -33,7 +33,11 @@ final class Draft {
 
   /** A new helper, named after the rule that first needs it. */
   int addHelper(String rule) {
-    return add(new Nonterminal(rule + "~" + nonterminals.size(), true));
+    return addHelper(rule, false);
+  }
+
+  int addHelper(String rule, boolean reluctant) {
+    return add(new Nonterminal(rule + "~" + nonterminals.size(), true, reluctant));
   }
 
   void define(int helper, List<List<Slot>> sides, Place place) {

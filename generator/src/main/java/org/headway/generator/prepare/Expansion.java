@@ -104,7 +104,9 @@ final class Expansion {
     Expression key = general.map(s -> new Slot(s.symbol(), 0, s.head(), s.label()));
     Integer helper = shared.get(key);
     if (helper == null) {
-      helper = draft.addHelper(origin.rule());
+      helper =
+          draft.addHelper(
+              origin.rule(), expression instanceof Expression.Loop loop && loop.reluctant());
       shared.put(key, helper);
       draft.define(helper, sidesOf(helper, general, origin), origin.place());
     }

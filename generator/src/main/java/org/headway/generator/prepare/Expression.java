@@ -23,7 +23,7 @@ sealed interface Expression {
   record Shared(Expression body) implements Expression {}
 
   /** The body once or more, with the separator between. */
-  record Loop(Expression body, Expression separator) implements Expression {}
+  record Loop(Expression body, Expression separator, boolean reluctant) implements Expression {}
 
   static Expression sequence(List<Expression> parts) {
     List<Expression> flat = new ArrayList<>(parts.size());
@@ -84,6 +84,6 @@ sealed interface Expression {
     }
     return this instanceof Shared
         ? new Shared(mapped.get(0))
-        : new Loop(mapped.get(0), mapped.get(1));
+        : new Loop(mapped.get(0), mapped.get(1), ((Loop) this).reluctant());
   }
 }

@@ -100,14 +100,17 @@ final class HeadMarking {
   private Expression member(Member member, Context context) {
     return switch (member.repetition()) {
       case ONCE -> element(member.element(), context);
-      case OPTIONAL -> optional(element(member.element(), context));
+      case OPTIONAL -> optional(member, element(member.element(), context));
       case PLUS -> loop(member, context);
-      case STAR -> optional(loop(member, context));
+      case STAR -> optional(member, loop(member, context));
     };
   }
 
-  private static Expression optional(Expression present) {
-    return new Expression.Choice(List.of(present, Expression.EMPTY));
+  private static Expression optional(Member member, Expression present) {
+    return new Expression.Choice(
+        member.reluctant()
+            ? List.of(Expression.EMPTY, present)
+            : List.of(present, Expression.EMPTY));
   }
 
   /** A loop is searched from its first round. Its label names the items and not the separators. */
@@ -117,7 +120,9 @@ final class HeadMarking {
     Context between =
         new Context(context.head() && !holdsMark(member.element()), Optional.empty(), false);
     return new Expression.Loop(
-        body, member.separator().map(s -> element(s, between)).orElse(Expression.EMPTY));
+        body,
+        member.separator().map(s -> element(s, between)).orElse(Expression.EMPTY),
+        member.reluctant());
   }
 
   private Expression element(Element element, Context context) {

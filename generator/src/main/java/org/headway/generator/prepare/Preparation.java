@@ -21,7 +21,7 @@ public final class Preparation {
     return Lowering.lower(grammar, symbols, levels, diagnostics)
         .filter(lowered -> levels.isValid())
         .map(lowered -> Disambiguation.apply(lowered, levels))
-        .map(Greediness::order)
+        .map(split -> grammar.choosesTopDown() ? split : Greediness.order(split))
         .map(ordered -> EndOfInput.remove(ordered, grammar.lexicon()))
         .map(Pruning::prune);
   }

@@ -129,7 +129,9 @@ final class Readings {
       } else if (expression instanceof Expression.Loop loop) {
         int again = add(null, List.of());
         int body = entry(loop.body(), again);
-        nodes.set(again, new Node(null, List.of(entry(loop.separator(), body), next)));
+        int round = entry(loop.separator(), body);
+        nodes.set(
+            again, new Node(null, loop.reluctant() ? List.of(next, round) : List.of(round, next)));
         return body;
       }
       return add(null, expression.operands().stream().map(option -> entry(option, next)).toList());

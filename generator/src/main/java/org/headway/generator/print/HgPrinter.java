@@ -168,7 +168,8 @@ public final class HgPrinter {
     return "^".repeat(member.marks())
         + member.label().map(label -> Spelling.name(label) + "=").orElse("")
         + element(member.element())
-        + repetition;
+        + repetition
+        + (member.reluctant() ? "?" : "");
   }
 
   private static String element(Element element) {

@@ -37,7 +37,7 @@ final class HgReader {
     faults = new Faults(source, diagnostics);
     scanner = new HgScanner(source, files, faults, diagnostics);
     tokens = new TokenCursor(source, scanner, faults);
-    rules = new RuleReader(tokens, faults);
+    rules = new RuleReader(tokens, faults, file);
     tokenRules = new TokenRuleReader(tokens, diagnostics);
   }
 

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.headway.generator.diagnostic.Place;
 import org.headway.generator.grammar.Alternative;
 import org.headway.generator.grammar.Element;
+import org.headway.generator.grammar.Grammar;
 import org.headway.generator.grammar.Member;
 import org.headway.generator.grammar.Member.Repetition;
 import org.headway.generator.read.Token.Kind;
@@ -19,9 +20,11 @@ final class RuleReader {
 
   private final TokenCursor tokens;
   private final Faults faults;
+  private final GrammarFile file;
   private int depth;
 
-  RuleReader(TokenCursor tokens, Faults faults) {
+  RuleReader(TokenCursor tokens, Faults faults, GrammarFile file) {
+    this.file = file;
     this.tokens = tokens;
     this.faults = faults;
   }
@@ -120,12 +123,16 @@ final class RuleReader {
     Element element = element();
     boolean separated = tokens.peek().is("++") || tokens.peek().is("**");
     Repetition repetition = repetition();
+    boolean reluctant =
+        file.dialect == Grammar.Dialect.ANTLR
+            && repetition != Repetition.ONCE
+            && tokens.accept("?");
     Optional<Element> separator = separated ? Optional.of(element()) : Optional.empty();
     if (repetitionOf(tokens.peek()) != Repetition.ONCE) {
       throw tokens.abandon(
           ReadCode.SYNTAX, "a member takes one of ? * + ** ++; for a second, put it in brackets");
     }
-    return new Member(element, repetition, separator, marks, label, place);
+    return new Member(element, repetition, separator, marks, label, reluctant, place);
   }
 
   private int marks() {

@@ -8,12 +8,16 @@ import org.jspecify.annotations.Nullable;
  * Lists the trees of a forest like an odometer: the next tree takes the next family at the last
  * node that has one, and the first family at all nodes after it. Each tree costs time linear in its
  * size. With cycles, {@link Path} keeps to the trees that repeat no node on a path.
+ *
+ * <p>Where the grammar asks for it, the family that {@link TopDownChoice} picks counts as the
+ * first.
  */
 public final class Enumeration implements Extraction.Chooser {
   private final Nodes forest;
   private final int root;
   private final int rootStart;
   private final @Nullable Path path;
+  private final @Nullable TopDownChoice topDown;
 
   /** For each node with several families in the last tree: the family taken, and the next or -1. */
   private final IntList wheels = new IntList(Budget.unlimited(), 16);
@@ -26,6 +30,7 @@ public final class Enumeration implements Extraction.Chooser {
     this.root = root;
     this.rootStart = rootStart;
     this.path = cyclic ? new Path(forest) : null;
+    this.topDown = !cyclic && forest.grammar().choosesTopDown() ? new TopDownChoice(forest) : null;
   }
 
   public boolean hasNext() {
@@ -51,6 +56,7 @@ public final class Enumeration implements Extraction.Chooser {
     if (path != null && !forest.isSequence(node)) {
       path.enter(node);
     }
+    int best = topDown == null || forest.isPlain(node) ? 0 : topDown.family(node);
     if (forest.familyCount(node) == 1) {
       return 0;
     }
@@ -60,7 +66,7 @@ public final class Enumeration implements Extraction.Chooser {
     int family = wheels.get(wheel);
     wheels.set(wheel + 1, usable(node, start, family + 1));
     wheel += 2;
-    return family;
+    return family == 0 ? best : family <= best ? family - 1 : family;
   }
 
   @Override

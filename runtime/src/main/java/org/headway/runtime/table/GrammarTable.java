@@ -18,6 +18,12 @@ public final class GrammarTable {
   /** A flag of a symbol: it derives itself. */
   public static final int CYCLIC = 2;
 
+  /** A flag of the entry points: the first tree is the one that a top-down parser picks. */
+  public static final int TOP_DOWN = 4;
+
+  /** A flag of a symbol: it is a loop that such a parser leaves as soon as it can. */
+  public static final int RELUCTANT = 8;
+
   /** The index, among the texts, of "no name" and "no label". */
   public static final int NO_TEXT = 0;
 
@@ -119,6 +125,14 @@ public final class GrammarTable {
 
   public boolean isHelper(int symbol) {
     return (flags[symbol] & HELPER) != 0;
+  }
+
+  public boolean choosesTopDown() {
+    return (flags[starts[0]] & TOP_DOWN) != 0;
+  }
+
+  public boolean isReluctant(int symbol) {
+    return (flags[symbol] & RELUCTANT) != 0;
   }
 
   public boolean isCyclic(int symbol) {

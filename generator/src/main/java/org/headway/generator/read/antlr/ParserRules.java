@@ -96,12 +96,6 @@ final class ParserRules {
   private List<Member> members(Branch branch) {
     List<Member> members = new ArrayList<>();
     for (Item item : branch.items()) {
-      if (item.reluctant()) {
-        diagnostics.warning(
-            ForeignCode.RELUCTANT_LOOP,
-            item.place(),
-            "this is read as greedy: the same texts are accepted, but the first tree may differ");
-      }
       members.add(
           new Member(
               element(item.atom()),
@@ -109,6 +103,7 @@ final class ParserRules {
               Optional.empty(),
               0,
               item.label(),
+              item.reluctant(),
               item.place()));
     }
     return members;

@@ -18,8 +18,7 @@ public enum ForeignCode implements Code {
   NO_EFFECT(723),
   NEVER_PRODUCED(724),
   ERROR_RULE(725),
-  NO_PATTERN(726),
-  RELUCTANT_LOOP(727);
+  NO_PATTERN(726);
 
   private final int number;
 

@@ -12,6 +12,8 @@ module org.headway.runtime {
       org.headway.generator;
   exports org.headway.runtime.input to
       org.headway.generator;
+  exports org.headway.runtime.lattice to
+      org.headway.generator;
   exports org.headway.runtime.lex to
       org.headway.generator;
   exports org.headway.runtime.support to

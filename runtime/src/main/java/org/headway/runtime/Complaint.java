@@ -2,11 +2,14 @@ package org.headway.runtime;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.headway.runtime.engine.Engine;
 import org.headway.runtime.input.Lines;
 import org.headway.runtime.input.Tokens;
+import org.headway.runtime.lattice.WordGraph;
 import org.headway.runtime.lex.Lexer;
 import org.headway.runtime.table.GrammarTable;
 import org.headway.runtime.table.Terminals;
@@ -22,13 +25,7 @@ final class Complaint {
     int token = rejection.token();
     List<String> expected = names(engine.grammar(), rejection.expected());
     StringBuilder reason = new StringBuilder(found(engine, tokens, token));
-    for (int i = 0; i < Math.min(expected.size(), MOST_NAMES); i++) {
-      reason.append(i == 0 ? "; expected " : i + 1 == expected.size() ? " or " : ", ");
-      reason.append(expected.get(i));
-    }
-    if (expected.size() > MOST_NAMES) {
-      reason.append(" or ").append(expected.size() - MOST_NAMES).append(" more");
-    }
+    list("; expected ", expected, reason);
     // An unknown word is the likelier cause, even where the search gave up before it.
     for (int later = token + 1; engine.lexer().words() && later < tokens.count(); later++) {
       if (tokens.kind(later) == Terminals.UNKNOWN) {
@@ -37,7 +34,42 @@ final class Complaint {
       }
     }
     return new SyntaxException(
-        new Lines(tokens.text()), tokens.start(token), reason.toString(), expected);
+        new Lines(tokens.text()), tokens.start(token), token, reason.toString(), expected);
+  }
+
+  /** Blames the words that leave the furthest position which the search of a lattice reached. */
+  static SyntaxException about(
+      Engine engine, WordGraph graph, int wordCount, Engine.Rejection rejection) {
+    int first = rejection.token();
+    Tokens tokens = graph.tokens();
+    List<String> expected = names(engine.grammar(), rejection.expected());
+    Set<String> words = new LinkedHashSet<>();
+    for (int t = first; t < tokens.count() && graph.from(t) == graph.from(first); t++) {
+      String category = graph.arc(t).category();
+      String word = quoted(tokens.text().substring(tokens.start(t), tokens.end(t)));
+      String known = tokens.kind(t) == Terminals.UNKNOWN ? " (not in the grammar)" : "";
+      words.add((category == null ? word : word + " as " + quoted(category)) + known);
+    }
+    StringBuilder reason = new StringBuilder();
+    if (!graph.hasPath()) {
+      reason.append("no path of the lattice leads from its start to a final state");
+    } else {
+      list("unexpected ", words.isEmpty() ? List.of("end of input") : List.copyOf(words), reason);
+      list("; expected ", expected, reason);
+    }
+    int index = words.isEmpty() ? wordCount : graph.arc(first).index();
+    return new SyntaxException(
+        new Lines(tokens.text()), tokens.start(first), index, reason.toString(), expected);
+  }
+
+  private static void list(String opening, List<String> names, StringBuilder reason) {
+    for (int i = 0; i < Math.min(names.size(), MOST_NAMES); i++) {
+      reason.append(i == 0 ? opening : i + 1 == names.size() ? " or " : ", ");
+      reason.append(names.get(i));
+    }
+    if (names.size() > MOST_NAMES) {
+      reason.append(" or ").append(names.size() - MOST_NAMES).append(" more");
+    }
   }
 
   static List<String> names(GrammarTable grammar, BitSet terminals) {

@@ -2,17 +2,25 @@ package org.headway.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.headway.runtime.forest.Nodes;
 import org.headway.runtime.input.Input;
 import org.headway.runtime.input.Lines;
 import org.headway.runtime.input.Tokens;
+import org.headway.runtime.lattice.WordGraph;
 import org.headway.runtime.lex.Lexer;
 import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
+import org.headway.runtime.weight.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** The input of a forest, and the places in its text. */
 final class Document {
   private final Input input;
+  private final Tokens tokens;
   private final Lexer lexer;
+
+  /** Null if the input is a text. */
+  private final @Nullable WordGraph lattice;
 
   /** These two are made when first needed. Threads may race to do so, since they are immutable. */
   private @Nullable Lines lines;
@@ -20,16 +28,58 @@ final class Document {
   private @Nullable Tokens skipped;
 
   Document(Input input, Lexer lexer) {
+    this(input, input.tokens(), lexer, null);
+  }
+
+  Document(Input input, Tokens tokens, Lexer lexer, @Nullable WordGraph lattice) {
     this.input = input;
+    this.tokens = tokens;
     this.lexer = lexer;
+    this.lattice = lattice;
+  }
+
+  /** The document of a tree of plain nodes: in a lattice, that of its own path. */
+  Document of(Nodes tree, int root) {
+    if (lattice == null) {
+      return this;
+    }
+    IntList path = new IntList(Budget.unlimited(), 16);
+    weigh(tree, root, path);
+    return along(path);
+  }
+
+  Document along(IntList path) {
+    return lattice == null ? this : new Document(input, lattice.along(path), lexer, lattice);
+  }
+
+  /** The log weight of a token or a tree of plain nodes. Its tokens are added to a path. */
+  double weigh(Nodes tree, int root, IntList path) {
+    return new Weights(tree, weights(false)).ofTree(root, path);
+  }
+
+  /** See {@link WordGraph#weights}; null for a text. */
+  double @Nullable [] weights(boolean summed) {
+    return lattice == null ? null : lattice.weights(summed);
+  }
+
+  /** The log weight of a lattice's path that has no token to carry it; else 0. */
+  double silence(boolean summed) {
+    return lattice == null ? 0 : lattice.weights(summed)[tokens.count()];
+  }
+
+  int indexOf(int token) {
+    return lattice == null ? token : lattice.arc(token).index();
   }
 
   Tokens tokens() {
-    return input.tokens();
+    return tokens;
   }
 
   /** What the skip rules matched between the tokens on both sides of a position. */
   List<SkippedToken> skippedAt(int position) {
+    if (lattice != null) {
+      return List.of();
+    }
     Tokens all = skipped;
     if (all == null) {
       all = lexer.skipped(tokens().text(), Budget.unlimited());

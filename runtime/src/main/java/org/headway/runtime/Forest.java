@@ -1,6 +1,7 @@
 package org.headway.runtime;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -12,6 +13,10 @@ import org.headway.runtime.forest.Enumeration;
 import org.headway.runtime.forest.Extraction;
 import org.headway.runtime.forest.Nodes;
 import org.headway.runtime.forest.PackedForest;
+import org.headway.runtime.weight.Inside;
+import org.headway.runtime.weight.Ranking;
+import org.headway.runtime.weight.Viterbi;
+import org.headway.runtime.weight.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,8 +66,12 @@ public final class Forest {
   /** Returns the first of the {@link #trees}. */
   public Tree tree() {
     return nodes.allPlain()
-        ? Tree.root(nodes, document, forest.root(), 0)
-        : Tree.root(enumeration().next(), document, Extraction.ROOT, 0);
+        ? tree(nodes, forest.root())
+        : tree(enumeration().next(), Extraction.ROOT);
+  }
+
+  private Tree tree(Nodes plain, int root) {
+    return Tree.root(plain, document.of(plain, root), root, 0);
   }
 
   /**
@@ -82,7 +91,7 @@ public final class Forest {
             if (!trees.hasNext()) {
               return false;
             }
-            action.accept(Tree.root(trees.next(), document, Extraction.ROOT, 0));
+            action.accept(tree(trees.next(), Extraction.ROOT));
             return true;
           }
         },
@@ -91,6 +100,40 @@ public final class Forest {
 
   private Enumeration enumeration() {
     return new Enumeration(nodes, forest.root(), 0, nodes.grammar().hasCycles());
+  }
+
+  /** Returns the first of the {@link #bestTrees}, in time linear in the forest. */
+  public Tree bestTree() {
+    return nodes.allPlain()
+        ? tree()
+        : tree(Objects.requireNonNull(ranking().tree(forest.root(), 0, 0)), Extraction.ROOT);
+  }
+
+  /**
+   * Lists the parses by falling {@link Tree#logProbability}, each when it is asked for. If there
+   * are infinitely many, the stream has no end.
+   */
+  public Stream<Tree> bestTrees() {
+    Ranking ranking = ranking();
+    int[] rank = {0};
+    return Stream.iterate(
+            ranking.tree(forest.root(), 0, 0),
+            Objects::nonNull,
+            last -> ranking.tree(forest.root(), 0, ++rank[0]))
+        .map(plain -> tree(plain, Extraction.ROOT));
+  }
+
+  private Ranking ranking() {
+    return new Ranking(new Viterbi(new Weights(nodes, document.weights(false)), forest.root()));
+  }
+
+  /**
+   * Returns the natural logarithm of the sum of the probabilities of all parses, without listing
+   * them. If there are infinitely many, it is the limit of that sum, or positive infinity.
+   */
+  public double logProbability() {
+    return Inside.sum(new Weights(nodes, document.weights(true)), forest.root())
+        + document.silence(true);
   }
 
   /** Returns the node for the whole input, from which the forest itself can be walked. */

@@ -6,8 +6,10 @@ import java.util.Objects;
 import org.headway.runtime.engine.Engine;
 import org.headway.runtime.engine.Recognizer;
 import org.headway.runtime.forest.PackedForest;
+import org.headway.runtime.input.Input;
 import org.headway.runtime.input.Sentence;
 import org.headway.runtime.input.Tokens;
+import org.headway.runtime.lattice.WordGraph;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.support.Exhausted;
 
@@ -53,6 +55,65 @@ public abstract class Parser {
     return parse(text, entry(startRule));
   }
 
+  /**
+   * Finds every parse of a list of tokens, or of every path of a lattice, on one chart.
+   *
+   * @throws SyntaxException if there is none; its place is the furthest that any path gets to
+   */
+  public final Forest parse(Lattice lattice) {
+    return parse(lattice, 0);
+  }
+
+  /**
+   * Finds every parse of a lattice from one of the {@link #startRules}.
+   *
+   * @throws SyntaxException if there is none
+   * @throws IllegalArgumentException if the rule is no entry point
+   */
+  public final Forest parse(Lattice lattice, String startRule) {
+    return parse(lattice, entry(startRule));
+  }
+
+  /**
+   * Covers a text with phrases of any rules, whatever stands on either side of them. It skips as
+   * few tokens as it can, then takes the fewest phrases, and then the most probable. A text that
+   * has a parse gives its {@link Forest#bestTree} alone.
+   *
+   * @return the phrases and the skipped tokens from left to right; {@link Tree#isToken} tells which
+   */
+  public final List<Tree> fragments(String text) {
+    Budget budget = limits.budget();
+    try {
+      budget.check();
+      Input input = Sentence.whole(engine.lexer().tokenize(text, limits.maxTokens(), budget));
+      return fragments(input, new Document(input, engine.lexer()), budget);
+    } catch (Exhausted | OutOfMemoryError stop) {
+      throw failure(stop);
+    }
+  }
+
+  /** Covers one path of a lattice as {@link #fragments(String)} does: the one covered best. */
+  public final List<Tree> fragments(Lattice lattice) {
+    Budget budget = limits.budget();
+    try {
+      budget.check();
+      WordGraph graph = lattice.graph(engine, limits.maxTokens(), budget);
+      return graph.hasPath() ? fragments(graph.simplest(), document(graph), budget) : List.of();
+    } catch (Exhausted | OutOfMemoryError stop) {
+      throw failure(stop);
+    }
+  }
+
+  private List<Tree> fragments(Input input, Document document, Budget budget) {
+    long mark = budget.mark();
+    PackedForest whole = engine.main().parse(input, 0, budget).forest();
+    if (whole != null) {
+      return List.of(new Forest(whole, document).bestTree());
+    }
+    budget.restore(mark);
+    return Fragments.of(engine, input, document, budget);
+  }
+
   /** Returns the rules that the grammar declares as entry points. The first is the default. */
   public final List<String> startRules() {
     List<String> names = new ArrayList<>();
@@ -84,12 +145,37 @@ public abstract class Parser {
       }
       budget.restore(mark);
       throw Complaint.about(engine, tokens, engine.explain(tokens, entry, outcome.reach(), budget));
-    } catch (Exhausted exhausted) {
-      throw limits.failure(exhausted.resource());
-    } catch (OutOfMemoryError full) {
-      // Others may hold more of the heap than the budget leaves them. All that was ours is free
-      // now.
-      throw new LimitException(LimitException.Kind.MEMORY, "the parse does not fit in the heap");
+    } catch (Exhausted | OutOfMemoryError stop) {
+      throw failure(stop);
     }
+  }
+
+  private Forest parse(Lattice lattice, int entry) {
+    Budget budget = limits.budget();
+    try {
+      budget.check();
+      WordGraph graph = lattice.graph(engine, limits.maxTokens(), budget);
+      long mark = budget.mark();
+      PackedForest forest = engine.main().parse(graph.simplest(), entry, budget).forest();
+      if (forest != null && graph.hasPath()) {
+        return new Forest(forest, document(graph));
+      }
+      budget.restore(mark);
+      throw Complaint.about(
+          engine, graph, lattice.wordCount(), engine.explain(graph, entry, budget));
+    } catch (Exhausted | OutOfMemoryError stop) {
+      throw failure(stop);
+    }
+  }
+
+  private Document document(WordGraph graph) {
+    return new Document(graph, graph.tokens(), engine.lexer(), graph);
+  }
+
+  /** Others may hold more of the heap than the budget leaves them. All of ours is free by now. */
+  private RuntimeException failure(Throwable stop) {
+    return stop instanceof Exhausted exhausted
+        ? limits.failure(exhausted.resource())
+        : new LimitException(LimitException.Kind.MEMORY, "the parse does not fit in the heap");
   }
 }

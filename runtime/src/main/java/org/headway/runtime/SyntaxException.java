@@ -13,6 +13,9 @@ public final class SyntaxException extends RuntimeException {
   /** The place, in characters. */
   private final int offset;
 
+  /** The place, in tokens. */
+  private final int tokenIndex;
+
   /** The line of the place. */
   private final int line;
 
@@ -28,8 +31,9 @@ public final class SyntaxException extends RuntimeException {
   /** The names of the tokens that could stand at the place. */
   private final String[] expected;
 
-  SyntaxException(Lines lines, int offset, String reason, List<String> expected) {
+  SyntaxException(Lines lines, int offset, int tokenIndex, String reason, List<String> expected) {
     this.offset = offset;
+    this.tokenIndex = tokenIndex;
     this.line = lines.line(offset);
     this.column = lines.column(offset);
     this.reason = reason;
@@ -40,6 +44,14 @@ public final class SyntaxException extends RuntimeException {
   /** Returns the place as an index into the text. */
   public int offset() {
     return offset;
+  }
+
+  /**
+   * Returns the {@link Tree#tokenIndex} of the token at the place; at the end of the input, the
+   * number of tokens.
+   */
+  public int tokenIndex() {
+    return tokenIndex;
   }
 
   /** Returns the line, from 1. */

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.RandomAccess;
 import org.headway.runtime.forest.Children;
 import org.headway.runtime.forest.Nodes;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
 import org.headway.runtime.table.GrammarTable;
 import org.jspecify.annotations.Nullable;
 
@@ -162,6 +164,23 @@ public final class Tree {
       return store.document.tokens().end(~ref);
     }
     return isEmpty() ? start() : store.document.endAt(store.nodes.end(ref));
+  }
+
+  /**
+   * Returns which token of the input this is, from 0; -1 for a rule. In a {@link Lattice} it counts
+   * the builder's calls of {@code token} and {@code arc}.
+   */
+  public int tokenIndex() {
+    return isToken() ? store.document.indexOf(~ref) : -1;
+  }
+
+  /**
+   * Returns the natural logarithm of the product of the weights of the alternatives in this tree,
+   * and of its words if they are from a {@link Lattice}. It takes time linear in the tree.
+   */
+  public double logProbability() {
+    double own = store.document.weigh(store.nodes, ref, new IntList(Budget.unlimited(), 16));
+    return parent == null ? own + store.document.silence(false) : own;
   }
 
   /** Returns the line of the start, from 1. */

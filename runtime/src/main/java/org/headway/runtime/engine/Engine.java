@@ -1,8 +1,11 @@
 package org.headway.runtime.engine;
 
 import java.util.BitSet;
+import org.headway.runtime.chart.Chart;
+import org.headway.runtime.input.Input;
 import org.headway.runtime.input.Sentence;
 import org.headway.runtime.input.Tokens;
+import org.headway.runtime.input.Unbounded;
 import org.headway.runtime.lex.Lexer;
 import org.headway.runtime.lex.LexerTable;
 import org.headway.runtime.support.Budget;
@@ -89,5 +92,16 @@ public final class Engine {
     budget.restore(mark);
     return new Rejection(
         valid, forward.continuations(Sentence.prefix(tokens, valid), entry, budget));
+  }
+
+  /** Explains the rejection of a lattice, at the furthest position that a valid beginning has. */
+  public Rejection explain(Input lattice, int entry, Budget budget) {
+    Chart chart = new Chart(forward.table(), grammar, new Unbounded(lattice), budget);
+    chart.recognize(entry);
+    BitSet expected = new BitSet();
+    for (int row : chart.rowsAt(chart.reach())) {
+      forward.table().addSymbols(row, grammar.terminalCount(), expected);
+    }
+    return new Rejection(lattice.firstFrom(chart.reach()), expected);
   }
 }

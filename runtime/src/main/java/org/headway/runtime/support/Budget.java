@@ -71,7 +71,8 @@ public final class Budget {
     bytesLeft = mark;
   }
 
-  private void charge(long length) {
+  /** Takes the memory of this many ints. */
+  public void charge(long length) {
     bytesLeft -= Integer.BYTES * length;
     if (bytesLeft < 0 || length > LONGEST_ARRAY) {
       throw new Exhausted(Exhausted.Resource.MEMORY);

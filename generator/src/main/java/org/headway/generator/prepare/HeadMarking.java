@@ -27,14 +27,20 @@ final class HeadMarking {
   private record Context(boolean head, Optional<String> label, boolean leftOfHead) {}
 
   private final Symbols symbols;
+
+  /** With no mark all ranks stay equal, which keeps the search leftmost wherever a slot ends up. */
+  private final int rankStep;
+
   private int rank;
 
-  private HeadMarking(Symbols symbols) {
+  private HeadMarking(Symbols symbols, boolean marked) {
     this.symbols = symbols;
+    this.rankStep = marked ? 1 : 0;
   }
 
   static Expression mark(List<Member> members, Symbols symbols) {
-    return new HeadMarking(symbols).sequence(members, new Context(true, Optional.empty(), false));
+    return new HeadMarking(symbols, mainHead(members) >= 0)
+        .sequence(members, new Context(true, Optional.empty(), false));
   }
 
   /** In a sequence with no mark every member is flagged, which makes its first child the head. */
@@ -115,14 +121,12 @@ final class HeadMarking {
 
   /** A loop is searched from its first round. Its label names the items and not the separators. */
   private Expression loop(Member member, Context context) {
-    Expression body =
-        element(member.element(), new Context(context.head(), context.label(), false));
     Context between =
         new Context(context.head() && !holdsMark(member.element()), Optional.empty(), false);
-    return new Expression.Loop(
-        body,
-        member.separator().map(s -> element(s, between)).orElse(Expression.EMPTY),
-        member.reluctant());
+    Expression separator =
+        member.separator().map(s -> element(s, between)).orElse(Expression.EMPTY);
+    Context inside = new Context(context.head(), context.label(), false);
+    return new Expression.Loop(element(member.element(), inside), separator, member.reluctant());
   }
 
   private Expression element(Element element, Context context) {
@@ -137,7 +141,7 @@ final class HeadMarking {
     }
     options.add(child(symbol.getAsInt(), context));
     symbols.standIns(symbol.getAsInt()).forEach(other -> options.add(child(other, context)));
-    rank++;
+    rank += rankStep;
     return options.size() == 1 ? options.get(0) : new Expression.Shared(Expression.choice(options));
   }
 

@@ -71,7 +71,8 @@ final class Deduplication {
     for (Move move : own.state(from.state()).moves()) {
       Set<Integer> greedier =
           reached.computeIfAbsent(Readings.Letter.of(move.slot()), l -> greedier(own, from, move));
-      if (!greedier.contains(move.target())) {
+      State target = own.state(move.target());
+      if (greedier.stream().noneMatch(state -> own.state(state).covers(target))) {
         Set<Rival> earlier = earlier(from, move);
         Phase phase = earlier.isEmpty() ? Phase.FOUND : from.phase().after(move.slot());
         Subset to = new Subset(move.target(), phase, Set.copyOf(greedier), earlier);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.headway.generator.cfg.HeadGrammar;
 import org.headway.generator.cfg.Production;
+import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.prepare.Operators.Between;
 
 /**
@@ -49,12 +50,12 @@ final class Disambiguation {
     danglingEnds = new DanglingEnds(derivations, levels);
   }
 
-  static HeadGrammar apply(HeadGrammar grammar, Levels levels) {
+  static HeadGrammar apply(HeadGrammar grammar, Levels levels, Diagnostics diagnostics) {
     if (levels.isEmpty()) {
       return grammar;
     }
     Disambiguation pass = new Disambiguation(grammar, levels);
-    levels.warnOfIdle();
+    levels.warnOfIdle(diagnostics);
     pass.split();
     return pass.write(pass.merge());
   }

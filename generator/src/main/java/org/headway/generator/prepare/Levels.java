@@ -17,6 +17,7 @@ import org.headway.generator.grammar.Element;
 import org.headway.generator.grammar.Grammar;
 import org.headway.generator.grammar.PrecedenceLevel.Associativity;
 import org.headway.generator.grammar.Rule;
+import org.headway.generator.print.Spelling;
 
 /**
  * The declared levels, {@code %prec} and {@code %prefer}, and what they say of the productions that
@@ -30,7 +31,6 @@ final class Levels {
 
   private final Grammar grammar;
   private final Symbols symbols;
-  private final Diagnostics diagnostics;
 
   /** The level of each operator, by its {@link #key}. */
   private final Map<String, Integer> levels = new HashMap<>();
@@ -38,39 +38,15 @@ final class Levels {
   private final Set<String> usedOperators = new HashSet<>();
   private final Set<Place> usedPrecedences = new HashSet<>();
   private final Set<Place> usedPreferences = new HashSet<>();
-  private boolean valid = true;
 
-  Levels(Grammar grammar, Symbols symbols, Diagnostics diagnostics) {
+  Levels(Grammar grammar, Symbols symbols) {
     this.grammar = grammar;
     this.symbols = symbols;
-    this.diagnostics = diagnostics;
     for (int level = 0; level < grammar.precedence().size(); level++) {
       for (Element.Symbol operator : grammar.precedence().get(level).operators()) {
-        if (levels.putIfAbsent(key(operator), level) != null) {
-          fail(PrepareCode.TWO_LEVELS, operator, " already has a precedence; keep one of the two");
-        }
+        levels.put(key(operator), level);
       }
     }
-    for (Alternative alternative : alternatives()) {
-      alternative
-          .precedence()
-          .filter(name -> isOwnFormat() && !levels.containsKey(key(name)))
-          .ifPresent(
-              name ->
-                  fail(
-                      PrepareCode.NO_LEVEL,
-                      name,
-                      " has no precedence; name it after left, right, nonassoc or precedence"));
-    }
-  }
-
-  private void fail(PrepareCode code, Element.Symbol operator, String message) {
-    valid = false;
-    diagnostics.error(code, operator.place(), show(operator) + message);
-  }
-
-  boolean isValid() {
-    return valid;
   }
 
   /** Whether the grammar says nothing on choosing among parses. */
@@ -149,8 +125,8 @@ final class Levels {
   }
 
   /** Warns of the declarations that nothing asked for. Other formats have other uses for them. */
-  void warnOfIdle() {
-    if (!isOwnFormat()) {
+  void warnOfIdle(Diagnostics diagnostics) {
+    if (grammar.dialect() != Grammar.Dialect.HEADWAY) {
       return;
     }
     for (Alternative alternative : alternatives()) {
@@ -179,13 +155,9 @@ final class Levels {
                     PrepareCode.IDLE_OPERATOR,
                     operator.place(),
                     "the precedence of "
-                        + show(operator)
+                        + Spelling.symbol(operator)
                         + " has no effect: it stands in no alternative that starts or ends with"
                         + " an operand"));
-  }
-
-  private boolean isOwnFormat() {
-    return grammar.dialect() == Grammar.Dialect.HEADWAY;
   }
 
   private int use(String key) {
@@ -209,16 +181,10 @@ final class Levels {
     OptionalInt symbol = symbols.find(operator);
     return symbol.isPresent() && symbol.getAsInt() < symbols.terminals().size()
         ? key(symbol.getAsInt())
-        : " " + show(operator);
+        : " " + Spelling.symbol(operator);
   }
 
   private static String key(int terminal) {
     return Integer.toString(terminal);
-  }
-
-  private static String show(Element.Symbol operator) {
-    return operator instanceof Element.Literal literal
-        ? Symbols.quote(literal.text())
-        : ((Element.Name) operator).name();
   }
 }

@@ -17,10 +17,9 @@ public final class Preparation {
    */
   public static Optional<HeadGrammar> prepare(Grammar grammar, Diagnostics diagnostics) {
     Symbols symbols = new Symbols(grammar);
-    Levels levels = new Levels(grammar, symbols, diagnostics);
+    Levels levels = new Levels(grammar, symbols);
     return Lowering.lower(grammar, symbols, levels, diagnostics)
-        .filter(lowered -> levels.isValid())
-        .map(lowered -> Disambiguation.apply(lowered, levels))
+        .map(lowered -> Disambiguation.apply(lowered, levels, diagnostics))
         .map(split -> grammar.choosesTopDown() ? split : Greediness.order(split))
         .map(ordered -> EndOfInput.remove(ordered, grammar.lexicon()))
         .map(Pruning::prune);

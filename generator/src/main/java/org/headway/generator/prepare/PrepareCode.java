@@ -5,11 +5,9 @@ import org.headway.generator.diagnostic.Code;
 /** The messages of the preparation. */
 enum PrepareCode implements Code {
   OVERLAP_TOO_LARGE(400),
-  TWO_LEVELS(401),
-  NO_LEVEL(402),
-  IDLE_PRECEDENCE(403),
-  IDLE_PREFER(404),
-  IDLE_OPERATOR(405);
+  IDLE_PRECEDENCE(401),
+  IDLE_PREFER(402),
+  IDLE_OPERATOR(403);
 
   private final int number;
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,13 +30,18 @@ final class Readings {
   record Move(Slot slot, int target) {}
 
   /** A state, with its moves also by letter. */
-  record State(List<Move> moves, Map<Letter, List<Move>> byLetter, boolean accepts) {
+  record State(Set<Move> moves, Map<Letter, List<Move>> byLetter, boolean accepts) {
     static State of(List<Move> moves, boolean accepts) {
       Map<Letter, List<Move>> byLetter = new HashMap<>();
       for (Move move : moves) {
         byLetter.computeIfAbsent(Letter.of(move.slot()), letter -> new ArrayList<>()).add(move);
       }
-      return new State(moves, byLetter, accepts);
+      return new State(new LinkedHashSet<>(moves), byLetter, accepts);
+    }
+
+    /** Whether all that the other state can do, this one can do with the very same moves. */
+    boolean covers(State other) {
+      return (accepts || !other.accepts) && moves.containsAll(other.moves);
     }
 
     List<Move> movesLike(Move move) {

@@ -18,23 +18,24 @@ import org.headway.generator.grammar.Member;
 import org.headway.generator.grammar.Regex;
 import org.headway.generator.grammar.Rule;
 import org.headway.generator.grammar.TokenRule;
+import org.headway.generator.print.Spelling;
 
 /** Numbers the symbols: reserved terminals, tokens, the other literals, and then the rules. */
 public final class Symbols {
   /** A literal, in a form that is equal for literals that match the same texts. */
-  private record Spelling(String text, boolean ignoreCase) {
-    static Spelling of(String text, boolean ignoreCase) {
+  private record Key(String text, boolean ignoreCase) {
+    static Key of(String text, boolean ignoreCase) {
       if (!ignoreCase) {
-        return new Spelling(text, false);
+        return new Key(text, false);
       }
       String lower = text.toLowerCase(Locale.ROOT);
-      return new Spelling(lower, !lower.equals(text.toUpperCase(Locale.ROOT)));
+      return new Key(lower, !lower.equals(text.toUpperCase(Locale.ROOT)));
     }
   }
 
   private final List<Terminal> terminals = new ArrayList<>(Terminal.RESERVED);
   private final Map<String, Integer> names = new HashMap<>();
-  private final Map<Spelling, Integer> literals = new HashMap<>();
+  private final Map<Key, Integer> literals = new HashMap<>();
   private final Map<Integer, Set<Integer>> standIns = new HashMap<>();
 
   public Symbols(Grammar grammar) {
@@ -66,7 +67,7 @@ public final class Symbols {
   public OptionalInt find(Element.Symbol symbol) {
     Integer number =
         symbol instanceof Element.Literal literal
-            ? literals.get(Spelling.of(literal.text(), literal.ignoreCase()))
+            ? literals.get(Key.of(literal.text(), literal.ignoreCase()))
             : names.get(((Element.Name) symbol).name());
     return number == null ? OptionalInt.empty() : OptionalInt.of(number);
   }
@@ -87,7 +88,7 @@ public final class Symbols {
     for (int exact = 0; exact < terminals.size(); exact++) {
       Terminal terminal = terminals.get(exact);
       if (terminal.literal().isPresent() && !terminal.ignoreCase()) {
-        Integer anyCase = literals.get(Spelling.of(terminal.literal().get(), true));
+        Integer anyCase = literals.get(Key.of(terminal.literal().get(), true));
         if (anyCase != null && !terminals.get(anyCase).named()) {
           addStandIn(anyCase, exact);
         }
@@ -120,7 +121,7 @@ public final class Symbols {
     }
     Optional<Regex.Text> text = text(token);
     if (kind != null && text.isPresent()) {
-      literals.putIfAbsent(Spelling.of(text.get().text(), text.get().ignoreCase()), kind);
+      literals.putIfAbsent(Key.of(text.get().text(), text.get().ignoreCase()), kind);
     }
   }
 
@@ -144,30 +145,13 @@ public final class Symbols {
   }
 
   private int addLiteral(Element.Literal literal) {
-    Spelling spelling = Spelling.of(literal.text(), literal.ignoreCase());
-    Integer known = literals.putIfAbsent(spelling, terminals.size());
+    Key key = Key.of(literal.text(), literal.ignoreCase());
+    Integer known = literals.putIfAbsent(key, terminals.size());
     if (known != null) {
       return known;
     }
     String text = literal.text();
-    terminals.add(new Terminal(quote(text), Optional.of(text), spelling.ignoreCase(), false));
+    terminals.add(new Terminal(Spelling.literal(text), Optional.of(text), key.ignoreCase(), false));
     return terminals.size() - 1;
-  }
-
-  /** A literal as messages show it, on one line. */
-  static String quote(String text) {
-    StringBuilder quoted = new StringBuilder("'");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      int escape = "\\'\n\r\t".indexOf(c);
-      if (escape >= 0) {
-        quoted.append('\\').append("\\'nrt".charAt(escape));
-      } else if (Character.isISOControl(c)) {
-        quoted.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
-      } else {
-        quoted.append(c);
-      }
-    }
-    return quoted.append('\'').toString();
   }
 }

@@ -15,6 +15,7 @@ import org.headway.generator.diagnostic.Place;
 import org.headway.generator.grammar.Alternative;
 import org.headway.generator.grammar.Element;
 import org.headway.generator.grammar.Grammar;
+import org.headway.generator.grammar.Member;
 import org.headway.generator.grammar.PrecedenceLevel.Associativity;
 import org.headway.generator.grammar.Rule;
 import org.headway.generator.print.Spelling;
@@ -28,6 +29,9 @@ import org.headway.generator.print.Spelling;
 final class Levels {
   /** The level of what has none. It rules nothing out. */
   static final int NONE = -1;
+
+  /** A level below all that are declared, and only ever that of a production before an operand. */
+  static final int LOOSEST = -2;
 
   private final Grammar grammar;
   private final Symbols symbols;
@@ -107,6 +111,24 @@ final class Levels {
       }
     }
     return NONE;
+  }
+
+  /**
+   * The level by which a production holds its last member. In ANTLR only a member that ends the
+   * alternative as written has a level; any other takes all the operators that follow.
+   */
+  int ofLastMember(Production production) {
+    int level = of(production);
+    if (grammar.dialect() != Grammar.Dialect.ANTLR) {
+      return level;
+    }
+    List<Member> members = written(production).map(Alternative::members).orElse(List.of());
+    Member last = members.isEmpty() ? null : members.get(members.size() - 1);
+    boolean bare =
+        last != null
+            && last.repetition() == Member.Repetition.ONCE
+            && last.element() instanceof Element.Name;
+    return bare && level != NONE ? level : LOOSEST;
   }
 
   /** The level that all these terminals have, if they have the same. */

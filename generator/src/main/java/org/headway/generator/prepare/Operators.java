@@ -54,7 +54,7 @@ final class Operators {
         add(production, 0, next != Levels.NONE ? next : levels.of(production), leftLevels);
       }
       if (rhs.size() > 1 && isOperandOf(production, rhs.size() - 1)) {
-        add(production, rhs.size() - 1, levels.of(production), rightLevels);
+        add(production, rhs.size() - 1, levels.ofLastMember(production), rightLevels);
       }
     }
   }
@@ -66,7 +66,7 @@ final class Operators {
   private void add(Production production, int index, int level, Map<Production, Integer> side) {
     side.put(production, level);
     owners.set(production.lhs());
-    if (level != Levels.NONE) {
+    if (level != Levels.NONE && level != Levels.LOOSEST) {
       operands.set(production.rhs().get(index).symbol());
     }
   }

@@ -71,7 +71,7 @@ public final class Cursor {
 
   /** Takes a whole word, and not the beginning of a longer one. */
   public boolean takesWord(String word) {
-    return sees(word) && endOfWord() == at + word.length() && takes(word);
+    return sees(word) && endOfWord(at + word.length()) == at + word.length() && takes(word);
   }
 
   /** Takes a word only if a sign follows it, as in {@code options} before a brace. */
@@ -94,7 +94,7 @@ public final class Cursor {
   /** A name or a number. */
   public Element.Name word() {
     Place start = place();
-    int end = endOfWord();
+    int end = endOfWord(at);
     if (end == at) {
       throw expected("a name or a number");
     }
@@ -164,13 +164,13 @@ public final class Cursor {
     } else if (text.startsWith("/*", at)) {
       return "a comment that is never closed";
     } else if (isNamePart(c)) {
-      return "'" + text.substring(at, endOfWord()) + "'";
+      return "'" + text.substring(at, endOfWord(at)) + "'";
     }
     return Characters.describe(c);
   }
 
-  private int endOfWord() {
-    int end = at;
+  private int endOfWord(int from) {
+    int end = from;
     while (end < text.length() && isNamePart(text.codePointAt(end))) {
       end = text.offsetByCodePoints(end, 1);
     }

@@ -28,6 +28,23 @@ import org.headway.generator.text.SourceFiles;
  * Reads the text of a yacc or bison file. After a fault it goes on at the next directive or rule.
  */
 final class YaccParser {
+  private static final Set<String> AMONG_RULES =
+      Set.of(
+          "token",
+          "nterm",
+          "type",
+          "left",
+          "right",
+          "nonassoc",
+          "precedence",
+          "start",
+          "code",
+          "union",
+          "destructor",
+          "printer",
+          "default-prec",
+          "no-default-prec");
+
   private final Cursor in;
   private final SourceFiles files;
   private final Diagnostics diagnostics;
@@ -57,7 +74,7 @@ final class YaccParser {
     }
     attempt(() -> in.expect("%%"), "%");
     while (!in.atEnd() && !in.sees("%%")) {
-      attempt(in.sees("%") || in.sees(";") ? this::declaration : this::rule, ";");
+      attempt(in.sees("%") || in.sees(";") ? this::declarationAmongRules : this::rule, ";");
     }
     if (in.takes("%%") && !in.atEnd()) {
       code.dropped(in.place(), "the code after the rules");
@@ -76,6 +93,16 @@ final class YaccParser {
         in.skipPiece();
       }
     }
+  }
+
+  /** Here an unknown directive is a fault: to pass its arguments would be to lose members. */
+  private void declarationAmongRules() {
+    Place start = in.place();
+    if (in.takes("%") && !in.sees("{") && !AMONG_RULES.contains(in.name("a directive").name())) {
+      throw new Malformed(ForeignCode.SYNTAX, start, "this directive cannot stand among the rules");
+    }
+    in.moveTo(start);
+    declaration();
   }
 
   private void declaration() {

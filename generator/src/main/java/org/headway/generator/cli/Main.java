@@ -19,6 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       GenerateCommand.class,
       ParseCommand.class,
+      CheckCommand.class,
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,

@@ -15,6 +15,7 @@
   <modules>
     <module>runtime</module>
     <module>generator</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>

@@ -1,0 +1,5 @@
+/** The Maven goal {@code generate-parser}. */
+@NullMarked
+package org.headway.maven;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,182 @@
+package org.headway.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.headway.maven.Project.GRAMMARS;
+import static org.headway.maven.Project.OUTPUT;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.plugin.MojoFailureException;
+import org.headway.generator.Generator;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Which grammars the goal takes, and what it asks of the generator. */
+class ParametersTest {
+  private Project project;
+
+  @BeforeEach
+  void create(@TempDir Path folder) throws IOException {
+    project = new Project(folder.resolve("my project"));
+  }
+
+  @Test
+  void everyFormatGivesAParserInThePackageOfItsFolder() throws Exception {
+    project.grammar("A.hg", "s : 'a' ;");
+    project.grammar("x/B.cfg", "S -> 'a'");
+    project.grammar("x/y/C.pcfg", "S -> 'a' [1.0]");
+    project.grammar("x/D.g4", "grammar D; s : 'a' ;");
+    project.grammar("x/E.y", "%%\ns : 'a' ;");
+    project.grammar("x/notes.txt", "not a grammar");
+    project.build();
+    assertThat(project.files(OUTPUT))
+        .containsExactly(
+            "AParser.java",
+            "x/BParser.java",
+            "x/DParser.java",
+            "x/EParser.java",
+            "x/y/CParser.java");
+    assertThat(project.read(OUTPUT + "x/y/CParser.java")).contains("package x.y;");
+    assertThat(project.maven.getCompileSourceRoots())
+        .containsExactly(project.path(OUTPUT).toString());
+  }
+
+  @Test
+  void aLexerGrammarGivesNoParser() throws Exception {
+    project.grammar("Calc.g4", "parser grammar Calc; options { tokenVocab = Ask; } s : A ;");
+    project.grammar("Ask.g4", "lexer grammar Ask; A : 'a' ;");
+    Files.writeString(
+        project.path(GRAMMARS + "Unused.g4"),
+        "/* é */ // grammar\n".repeat(5000) + "lexer /**/ grammar Unused; A : 'a' ;",
+        StandardCharsets.UTF_16);
+    project.grammar("Both.g4", "/* a */ grammar Both; /* b */ // lexer grammar\ns : 'a' ;");
+    project.build();
+    assertThat(project.files(OUTPUT)).containsExactly("BothParser.java", "CalcParser.java");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"A.hg", "Z.hg", "not-a-package/Part.hg"})
+  void anImportedFileGivesNeitherAParserNorMessagesOfItsOwn(String part) throws Exception {
+    project.grammar("Main.hg", "import '" + part + "'; start s; s : t ; u : 'u' ;");
+    project.grammar(part, "t : u ;");
+    project.build();
+    assertThat(project.log).containsExactly("Wrote MainParser.java");
+    project.build();
+    assertThat(project.log).containsExactly("Parsers are up to date");
+  }
+
+  @Test
+  void anImportedFileGivesAParserWhenAnIncludeNamesIt() throws Exception {
+    project.grammar("x/Main.hg", "import 'Part.hg'; start s; s : t t ;");
+    project.grammar("x/Part.hg", "t : 't' ;");
+    project.build(goal -> goal.includes = List.of("**/*.hg", "x/Part.hg"));
+    assertThat(project.files(OUTPUT)).containsExactly("x/MainParser.java", "x/PartParser.java");
+    project.build();
+    assertThat(project.files(OUTPUT)).containsExactly("x/MainParser.java");
+  }
+
+  @Test
+  void excludesWinOverIncludes() throws Exception {
+    project.grammar("A.hg", "s : 'a' ;");
+    project.grammar("B.hg", "faulty");
+    project.grammar("C.cfg", "faulty");
+    project.build(
+        goal -> {
+          goal.includes = Arrays.asList("*.hg", null);
+          goal.excludes = List.of("B.*");
+        });
+    assertThat(project.files(OUTPUT)).containsExactly("AParser.java");
+  }
+
+  @Test
+  void everySettingReachesTheGenerator() throws Exception {
+    project.grammar("x/A.hg", "s : t t ; t : 'é' ^'b' 'c' ;");
+    project.build(
+        goal -> {
+          goal.algorithm = "GHI";
+          goal.order = "rightmost";
+          goal.startRule = "t";
+          goal.encoding = "ISO-8859-1";
+          goal.typedTrees = true;
+        });
+    Generator.Settings settings =
+        Generator.Settings.defaults()
+            .withPackage("x")
+            .withAlgorithm(Generator.Algorithm.GHI)
+            .withOrder(Generator.Order.RIGHTMOST)
+            .withStartRule("t")
+            .withEncoding(StandardCharsets.ISO_8859_1)
+            .withTypedTrees(true);
+    Map<String, String> written = new HashMap<>();
+    for (String file : project.files(OUTPUT)) {
+      written.put(file, Seal.remove(project.read(OUTPUT + file)));
+    }
+    assertThat(written)
+        .isEqualTo(Generator.generate(project.path(GRAMMARS + "x/A.hg"), settings).files());
+  }
+
+  @Test
+  void tooManyStatesFailTheBuild() throws Exception {
+    project.grammar("A.hg", "s : 'a' 'b' 'c' 'd' 'e' ;");
+    assertThatThrownBy(() -> project.build(goal -> goal.maxStates = 2))
+        .isInstanceOf(MojoFailureException.class)
+        .hasMessageContaining("maxStates");
+  }
+
+  @Test
+  void aBadValueIsNamed() {
+    assertThatThrownBy(() -> project.build(goal -> goal.algorithm = "lr"))
+        .hasMessage("algorithm is 'lr', but must be one of [auto, hi, ghi]");
+    assertThatThrownBy(() -> project.build(goal -> goal.order = "up"))
+        .hasMessageStartingWith("order is 'up'");
+    assertThatThrownBy(() -> project.build(goal -> goal.encoding = "utf 9"))
+        .hasMessage("encoding is 'utf 9', which Java does not know");
+    assertThatThrownBy(() -> project.build(goal -> goal.maxStates = 0))
+        .isInstanceOf(MojoFailureException.class)
+        .hasMessageContaining("maxStates must be positive");
+  }
+
+  @Test
+  void aFolderMustSpellAPackage() throws Exception {
+    project.grammar("my-lang/A.hg", "s : 'a' ;");
+    assertThatThrownBy(project::build).hasMessageContaining("Java allows no package 'my-lang'");
+    assertThat(project.files(OUTPUT)).isEmpty();
+  }
+
+  @Test
+  void testSourcesHaveFoldersOfTheirOwn() throws Exception {
+    project.grammar("A.hg", "s : 'a' ;");
+    project.write("src/test/headway/B.hg", "s : 'b' ;");
+    project.build(goal -> goal.testSources = true);
+    String output = "target/generated-test-sources/headway";
+    assertThat(project.files(output)).containsExactly("BParser.java");
+    assertThat(project.maven.getTestCompileSourceRoots())
+        .containsExactly(project.path(output).toString());
+    assertThat(project.maven.getCompileSourceRoots()).isEmpty();
+  }
+
+  @Test
+  void skipKeepsEarlierParsersInTheBuild() throws Exception {
+    project.grammar("A.hg", "faulty");
+    project.build(goal -> goal.skip = true);
+    assertThat(project.files("target")).isEmpty();
+    assertThat(project.maven.getCompileSourceRoots()).hasSize(1);
+  }
+
+  @Test
+  void aProjectWithoutGrammarsIsLeftAlone() throws Exception {
+    project.build();
+    assertThat(project.log).containsExactly("No grammars in " + project.path(GRAMMARS));
+    assertThat(project.path("target")).doesNotExist();
+  }
+}

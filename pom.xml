@@ -16,6 +16,7 @@
     <module>runtime</module>
     <module>generator</module>
     <module>maven-plugin</module>
+    <module>it-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,31 @@
+package org.headway.benchmark;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import org.headway.it.Sentence;
+
+/** Stops a benchmark whose parser gives another result than the known one. */
+final class Agreement {
+  private Agreement() {}
+
+  static void check(String what, Object expected, Object found) {
+    if (!expected.equals(found)) {
+      throw new IllegalStateException(what + ": expected " + expected + " but found " + found);
+    }
+  }
+
+  /** Compares a peer's answers for sentences with what their known counts imply. */
+  static void check(
+      String peer,
+      List<Sentence> sentences,
+      Function<BigInteger, Object> implied,
+      List<?> answers) {
+    check(peer + "'s number of answers", sentences.size(), answers.size());
+    for (int i = 0; i < sentences.size(); i++) {
+      Sentence sentence = sentences.get(i);
+      check(
+          peer + " on '" + sentence.text() + "'", implied.apply(sentence.count()), answers.get(i));
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package org.headway.benchmark;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.headway.benchmark.Report.Peer;
+import org.headway.generator.Generator;
+import org.headway.it.GeneratedParser;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import picocli.CommandLine.Option;
+
+/** The options of a run, its files, and the way that it takes a measurement with JMH. */
+final class Lab {
+  @Option(
+      names = "--quick",
+      description = "Take few, short samples, and leave out the peers that need over 10 s.")
+  private boolean quick;
+
+  @Option(names = "--no-peers", description = "Measure Headway alone.")
+  private boolean noPeers;
+
+  @Option(
+      names = "--profiler",
+      paramLabel = "NAME",
+      description = "Add a JMH profiler, such as stack or jfr, and show JMH's output.")
+  private List<String> profilers = List.of();
+
+  @Option(
+      names = "--corpora",
+      paramLabel = "DIR",
+      description = "Where atis.cfg and commandtalk.cfg are. Default: ${DEFAULT-VALUE}.")
+  private Path corpora = Path.of("../shared/corpora");
+
+  private final Map<String, GeneratedParser> parsers = new HashMap<>();
+  private final Map<Trial, Sample> samples = new HashMap<>();
+
+  /** Says that a benchmark lacks a file or a program. */
+  static final class Absent extends IOException {
+    private static final long serialVersionUID = 1;
+
+    Absent(String message) {
+      super(message);
+    }
+  }
+
+  /** One JMH method with its parameters, in a JVM of its own. */
+  record Trial(
+      Class<?> type, String method, Map<String, Object> parameters, String heap, int threads) {
+    static Trial of(Class<?> type, String method, Map<String, Object> parameters) {
+      return new Trial(type, method, parameters, "3g", 1);
+    }
+
+    /** A method of {@link HeadwayBenchmark}. */
+    static Trial headway(String method, GeneratedParser parser, Path input) {
+      return of(
+          HeadwayBenchmark.class,
+          method,
+          Map.of("folder", parser.folder(), "parserClass", parser.className(), "input", input));
+    }
+
+    Trial withHeap(String size) {
+      return new Trial(type, method, parameters, size, threads);
+    }
+
+    Trial withThreads(int number) {
+      return new Trial(type, method, parameters, heap, number);
+    }
+  }
+
+  /** The mean time of one call, and the bytes that it allocates. */
+  record Sample(double millis, double bytes) {}
+
+  /** How often to repeat a measurement that JMH does not take. */
+  int repeats(int usual) {
+    return quick ? Math.max(1, usual / 3) : usual;
+  }
+
+  /** A place for a file that the run makes. */
+  Path scratch(String name) throws IOException {
+    return Files.createDirectories(Path.of("it-tests/target/benchmarks/work")).resolve(name);
+  }
+
+  Path grammar(String name) {
+    return Path.of("it-tests/src/benchmark/headway", name);
+  }
+
+  Path corpus(String name) throws Absent {
+    Path file = corpora.resolve(name);
+    if (!Files.exists(file)) {
+      throw new Absent("there is no " + file + "; see --corpora");
+    }
+    return file;
+  }
+
+  GeneratedParser parser(Path grammar, Generator.Order order) throws IOException {
+    String name = grammar.getFileName() + "-" + order;
+    if (!parsers.containsKey(name)) {
+      Generator.Settings settings = Generator.Settings.defaults().withOrder(order);
+      parsers.put(name, GeneratedParser.build(grammar, settings, scratch(name)));
+    }
+    return parsers.get(name);
+  }
+
+  /** Times a peer, unless peers are left out or this one is not installed. */
+  Peer peer(String name, Callable<Double> millis) throws Exception {
+    try {
+      return noPeers ? Peer.skipped(name, "left out") : Peer.took(name, millis.call());
+    } catch (Absent e) {
+      return Peer.skipped(name, "skipped, " + e.getMessage());
+    }
+  }
+
+  /** As {@link #peer}, for one that a quick run cannot wait for. */
+  Peer slowPeer(String name, Callable<Double> millis) throws Exception {
+    return quick ? Peer.skipped(name, "left out") : peer(name, millis);
+  }
+
+  /** Runs a trial, once for all the rows that need it. */
+  Sample measure(Trial trial) throws IOException, RunnerException {
+    if (!samples.containsKey(trial)) {
+      String name = trial.type().getSimpleName() + "." + trial.method();
+      Path log = scratch("jmh.log");
+      ChainedOptionsBuilder options = options(trial);
+      if (profilers.isEmpty()) {
+        options.output(log.toString());
+      }
+      RunResult result;
+      try {
+        result = new Runner(options.build()).runSingle();
+      } catch (RunnerException e) {
+        Throwable cause = e.getCause() == null ? e : e.getCause();
+        throw new RunnerException(name + " " + Arrays.toString(cause.getSuppressed()), e);
+      }
+      Sample sample =
+          new Sample(
+              result.getPrimaryResult().getScore(),
+              result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+      var spread = result.getPrimaryResult().getStatistics();
+      System.err.printf(
+          "  %s: %s ms (%s to %s)%n",
+          name,
+          Report.number(sample.millis()),
+          Report.number(spread.getMin()),
+          Report.number(spread.getMax()));
+      samples.put(trial, sample);
+    }
+    return samples.get(trial);
+  }
+
+  private ChainedOptionsBuilder options(Trial trial) {
+    TimeValue iteration = TimeValue.milliseconds(quick ? 400 : 700);
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(Pattern.quote(trial.type().getName() + "." + trial.method()) + "$")
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.MILLISECONDS)
+            .forks(1)
+            .threads(trial.threads())
+            .warmupIterations(quick ? 3 : 4)
+            .warmupTime(iteration)
+            .measurementIterations(quick ? 2 : 5)
+            .measurementTime(iteration)
+            .jvmArgs("-Xms" + trial.heap(), "-Xmx" + trial.heap(), "-XX:+AlwaysPreTouch")
+            .addProfiler("gc")
+            .shouldFailOnError(true);
+    profilers.forEach(
+        profiler -> {
+          String[] nameAndOptions = (profiler + ":").split(":", 2);
+          options.addProfiler(nameAndOptions[0], nameAndOptions[1].replaceFirst(":$", ""));
+        });
+    trial.parameters().forEach((key, value) -> options.param(key, value.toString()));
+    return options;
+  }
+
+  /** The machine and the JVM. */
+  String describe() {
+    long memory =
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+    return String.format(
+        Locale.ROOT,
+        "%s %s, %s on %s, %d processors, %d GB%s",
+        System.getProperty("java.vm.name"),
+        Runtime.version(),
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"),
+        Runtime.getRuntime().availableProcessors(),
+        memory >> 30,
+        quick ? "; a quick run" : "");
+  }
+}

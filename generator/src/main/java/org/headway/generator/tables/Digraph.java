@@ -27,12 +27,14 @@ final class Digraph {
     firstEdge[from] = edges.add(to, firstEdge[from]);
   }
 
-  /** For each node, the union of the given sets of all nodes that it reaches. They are shared. */
+  /**
+   * For each node, the union of the given sets of all nodes that it reaches. It takes them over.
+   */
   List<BitSet> gather(IntFunction<BitSet> given) {
     BitSet[] sets = new BitSet[firstEdge.length];
     forEachComponent(
         component -> {
-          BitSet union = new BitSet();
+          BitSet union = given.apply(component.get(0));
           for (int node : component) {
             sets[node] = union;
           }

@@ -1,6 +1,7 @@
 package org.headway.generator.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,9 @@ import java.util.function.IntConsumer;
  */
 final class Lalr {
   /** Tables beyond this are those of natural languages, where little would be gained. */
-  private static final long MOST_EDGES = 12_000_000;
+  private static final long MOST_NODES = 600_000;
+
+  private static final long MOST_EDGES = 20_000_000;
 
   private final Table table;
   private final DottedRules dotted;
@@ -32,7 +35,8 @@ final class Lalr {
     firstNode = new int[table.states().size() + 2];
     for (int state = 1; state <= table.states().size(); state++) {
       IntSet symbols = row(state).symbols();
-      int nonterminals = (int) symbols.stream().filter(s -> !dotted.rules().isTerminal(s)).count();
+      int found = symbols.indexOf(dotted.rules().grammar().terminals().size());
+      int nonterminals = symbols.size() - (found < 0 ? ~found : found);
       firstNode[state + 1] = firstNode[state] + table.state(state).rules().size() + nonterminals;
     }
   }
@@ -42,16 +46,20 @@ final class Lalr {
         table.states().stream()
             .mapToLong(state -> state.rules().size() + sets.begins(state.rules()).size())
             .sum();
-    if (edges > MOST_EDGES) {
-      return table;
-    }
     Lalr lalr = new Lalr(table, sets);
-    return lalr.narrow(lalr.follows(lookahead));
+    return edges > MOST_EDGES || lalr.nodes() > MOST_NODES
+        ? table
+        : lalr.narrow(lalr.follows(lookahead));
+  }
+
+  private int nodes() {
+    return firstNode[firstNode.length - 1];
   }
 
   private List<BitSet> follows(Lookahead lookahead) {
-    Digraph inherits = new Digraph(firstNode[firstNode.length - 1]);
-    Map<Integer, BitSet> given = new HashMap<>();
+    Digraph inherits = new Digraph(nodes());
+    BitSet[] given = new BitSet[nodes()];
+    Arrays.setAll(given, node -> new BitSet(0));
     for (int number = 1; number <= table.states().size(); number++) {
       int state = number;
       IntConsumer handOn =
@@ -65,8 +73,8 @@ final class Lalr {
             inherits.add(node(row(state).on(symbol), advanced), from);
             if (!dotted.rules().isTerminal(symbol)) {
               int member = symbolNode(state, symbol);
-              BitSet tokens = given.computeIfAbsent(member, unused -> new BitSet());
-              if (lookahead.addWithin(advanced, Side.RIGHT, tokens)) {
+
+              if (lookahead.addWithin(advanced, Side.RIGHT, given[member])) {
                 inherits.add(member, from);
               }
             }
@@ -74,8 +82,8 @@ final class Lalr {
       table.state(state).rules().forEach(handOn);
       sets.begins(table.state(state).rules()).forEach(handOn);
     }
-    BitSet none = new BitSet();
-    return inherits.gather(node -> given.getOrDefault(node, none));
+
+    return inherits.gather(node -> given[node]);
   }
 
   private Table narrow(List<BitSet> follows) {

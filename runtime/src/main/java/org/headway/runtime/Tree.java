@@ -13,6 +13,7 @@ import org.headway.runtime.forest.Children;
 import org.headway.runtime.forest.Nodes;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.support.IntList;
+import org.headway.runtime.input.Tokens;
 import org.headway.runtime.table.GrammarTable;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +33,14 @@ public final class Tree {
   }
 
   /** What all nodes of one tree share. */
-  private record Store(Nodes nodes, GrammarTable grammar, Document document) {}
+  private record Store(Nodes nodes, GrammarTable grammar, Tokens tokens, Document document) {}
 
   private final Store store;
   private final @Nullable Tree parent;
   private final int index;
   private final int ref;
 
-  /** The position at which the node starts. */
+  /** The position at which a rule starts. A token knows its own. */
   private final int from;
 
   /** Made when first needed. Threads may race to do so, since it is immutable. */
@@ -55,7 +56,8 @@ public final class Tree {
 
   /** The tree under a plain node that starts at a position. */
   static Tree root(Nodes nodes, Document document, int node, int from) {
-    return new Tree(new Store(nodes, nodes.grammar(), document), null, 0, node, from);
+    return new Tree(
+        new Store(nodes, nodes.grammar(), document.tokens(), document), null, 0, node, from);
   }
 
   /** Tells whether this is a token. A rule that matched nothing has no children either. */
@@ -93,8 +95,8 @@ public final class Tree {
     if (isToken()) {
       return 0;
     }
-    int production = production();
-    return store.grammar.isFlat(production) ? store.grammar.length(production) : spliced().count();
+    int count = store.grammar.childCount(production());
+    return count != GrammarTable.HAS_HELPERS ? count : spliced().count();
   }
 
   /**
@@ -104,8 +106,9 @@ public final class Tree {
    */
   public Tree child(int index) {
     Objects.checkIndex(index, childCount());
-    return new Tree(
-        store, this, index, refOf(index), index == 0 ? from : store.nodes.end(refOf(index - 1)));
+    int child = refOf(index);
+    int start = index == 0 || Nodes.isToken(child) ? from : store.nodes.end(refOf(index - 1));
+    return new Tree(store, this, index, child, start);
   }
 
   /** Returns the children from left to right. Groups and repetitions add no nodes of their own. */
@@ -147,7 +150,7 @@ public final class Tree {
   /** Returns the offset of the first character. A node with no tokens lies within its parent. */
   public int start() {
     if (isToken()) {
-      return store.document.tokens().start(~ref);
+      return store.tokens.start(~ref);
     }
     Tree solid = this;
     while (solid.isEmpty() && solid.parent != null) {
@@ -161,7 +164,7 @@ public final class Tree {
   /** Returns the offset after the last character. */
   public int end() {
     if (isToken()) {
-      return store.document.tokens().end(~ref);
+      return store.tokens.end(~ref);
     }
     return isEmpty() ? start() : store.document.endAt(store.nodes.end(ref));
   }
@@ -195,12 +198,12 @@ public final class Tree {
 
   /** Returns the text from the start to the end, with what was skipped between the tokens. */
   public String text() {
-    return store.document.tokens().text().substring(start(), end());
+    return store.tokens.text().substring(start(), end());
   }
 
   /** Returns what {@code skip} rules matched between this node and the token before it. */
   public List<SkippedToken> skippedBefore() {
-    return store.document.skippedAt(from);
+    return store.document.skippedAt(isToken() ? store.nodes.input().from(~ref) : from);
   }
 
   /** Returns what {@code skip} rules matched between this node and the token after it. */
@@ -285,13 +288,13 @@ public final class Tree {
   }
 
   private int refOf(int child) {
-    return store.grammar.isFlat(production())
+    return store.grammar.childCount(production()) != GrammarTable.HAS_HELPERS
         ? store.nodes.member(ref, child)
         : spliced().ref(child);
   }
 
   private int roleOf(int child) {
-    return store.grammar.isFlat(production())
+    return store.grammar.childCount(production()) != GrammarTable.HAS_HELPERS
         ? store.grammar.roleOf(store.grammar.firstSlot(production()) + child)
         : spliced().role(child);
   }

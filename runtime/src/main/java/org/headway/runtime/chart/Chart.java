@@ -48,8 +48,8 @@ public final class Chart {
 
   /**
    * A waiter is an item, its end away from the group, and the next waiter. A match is a state, the
-   * far end of what leads to it, and the next match. A fact's cell is its symbol, its far end, and
-   * the next cell.
+   * far end of what leads to it, and the next match. A fact's cell is the fact, and the next cell
+   * for RIGHT and for LEFT.
    */
   private final IntList cells;
 
@@ -62,18 +62,18 @@ public final class Chart {
     this.input = input;
     this.budget = budget;
     int count = input.length() + 1;
-    int capacity = Math.max(2 * count, 256);
+    int capacity = Math.max(count, 256);
     positions = budget.allocate((long) count * POSITION_WIDTH);
     for (int p = 0; p < count; p++) {
       positions[p * POSITION_WIDTH + NEIGHBOUR + RIGHT] = input.after(p);
       positions[p * POSITION_WIDTH + NEIGHBOUR + LEFT] = input.before(p);
     }
     items = new SpanIndex(budget, table.pops() ? Pops.ITEM_FIELDS : 0, count, 2 * capacity);
-    facts = new Facts(budget, count, capacity);
+    facts = new Facts(budget, count, 2 * capacity);
     groups = IntList.ofRecords(budget, 4 * capacity);
     cells = IntList.ofRecords(budget, 8 * capacity);
     stretches = new Stretches(budget, input.length());
-    pops = table.pops() ? new Pops(table, grammar, items, budget) : null;
+    pops = table.pops() ? new Pops(table, grammar, items, count, budget) : null;
     nextItem = items.first();
     nextFact = facts.first();
   }
@@ -121,7 +121,7 @@ public final class Chart {
         visitItem(nextItem);
         nextItem = items.next(nextItem);
       } else if (nextFact < facts.end()) {
-        visitFact(facts.symbol(nextFact), facts.k(nextFact), facts.m(nextFact));
+        visitFact(nextFact);
         nextFact = facts.next(nextFact);
       } else if (pops != null && pops.advance()) {
         complete(pops.completion(), pops.k(), pops.m());
@@ -187,15 +187,20 @@ public final class Chart {
     }
   }
 
-  private void visitFact(int symbol, int k, int m) {
+  private void visitFact(int fact) {
+    int symbol = facts.symbol(fact);
+    int k = facts.k(fact);
+    int m = facts.m(fact);
+    int cell = cells.add(fact, at(k, FACTS + RIGHT), at(m, FACTS + LEFT));
+    positions[k * POSITION_WIDTH + FACTS + RIGHT] = cell;
+    positions[m * POSITION_WIDTH + FACTS + LEFT] = cell;
     offer(symbol, RIGHT, k, m);
     offer(symbol, LEFT, m, k);
   }
 
   /** Offers a fact to the groups that see it on one side: clauses 4 to 7 of GHI. */
   private void offer(int symbol, int side, int near, int far) {
-    int head = near * POSITION_WIDTH + FACTS + side;
-    positions[head] = cells.add(symbol, far, positions[head]);
+
     for (int group = at(near, GROUPS + side); group != 0; group = groups.get(group + 1)) {
       int target = match(group, side, symbol, far);
       if (target != 0) {
@@ -217,8 +222,9 @@ public final class Chart {
     int group = groups.add(row, first, 0, 0);
     positions[position * POSITION_WIDTH + GROUPS + side] = group;
     matchTokens(group, side, position);
-    for (int cell = at(position, FACTS + side); cell != 0; cell = cells.get(cell + 2)) {
-      match(group, side, cells.get(cell), cells.get(cell + 1));
+    for (int cell = at(position, FACTS + side); cell != 0; cell = cells.get(cell + 1 + side)) {
+      int fact = cells.get(cell);
+      match(group, side, facts.symbol(fact), side == RIGHT ? facts.m(fact) : facts.k(fact));
     }
     return group;
   }
@@ -255,12 +261,32 @@ public final class Chart {
   private void move(int item, int side, int fixed, int target, int far) {
     budget.step(1);
     int other = RIGHT + LEFT - side;
-    if (table.fits(target, other, neighbour(fixed, other))) {
-      int moved = side == RIGHT ? items.add(target, fixed, far) : items.add(target, far, fixed);
-      if (pops != null) {
-        pops.link(moved, item, side);
-      }
+    if (!table.fits(target, other, neighbour(fixed, other))) {
+      return;
     }
+    int k = Math.min(fixed, far);
+    int m = Math.max(fixed, far);
+    if (pops != null) {
+      pops.link(items.add(target, k, m), item, side);
+    } else if (!finishAtOnce(target, k, m)) {
+      items.add(target, k, m);
+    }
+  }
+
+  /**
+   * A state that only completes one rule needs no item, since it fits just where that rule does.
+   * But a fact with several productions has items, so that it does not note each of them over and
+   * over.
+   */
+  private boolean finishAtOnce(int state, int k, int m) {
+    int completion = table.firstCompletion(state);
+    if ((table.row(state, RIGHT) | table.row(state, LEFT)) != 0
+        || table.endCompletion(state) != completion + 1) {
+      return false;
+    }
+    int fact = facts.add(table.symbol(completion), k, m);
+    int production = table.production(completion);
+    return production == Automaton.NO_PRODUCTION || facts.addOnlyProduction(fact, production);
   }
 
   private int neighbour(int position, int side) {

@@ -9,7 +9,7 @@ import org.headway.runtime.support.SpanIndex;
  * productions. Every algorithm ends in these, so all give the same forest in the same order.
  */
 public final class Facts {
-  /** The field that holds the first cell of a fact's productions. */
+  /** The field that holds a fact's productions: 0 for none, ~production for one, else a cell. */
   private static final int PRODUCTIONS = SpanIndex.FIELDS;
 
   /** The field that holds a fact's node in the forest. */
@@ -17,12 +17,12 @@ public final class Facts {
 
   private final SpanIndex index;
 
-  /** A cell is a production and the next cell. */
+  /** A cell is a production and the rest, in the same form as that field. */
   private final IntList cells;
 
   public Facts(Budget budget, int positions, int capacity) {
     index = new SpanIndex(budget, 2, positions, capacity);
-    cells = IntList.ofRecords(budget, 2 * capacity);
+    cells = IntList.ofRecords(budget, 64);
   }
 
   /** The fact, or 0. */
@@ -37,17 +37,36 @@ public final class Facts {
 
   /** Notes a production that derives a fact. The same one may be noted again. */
   public void addProduction(int fact, int production) {
-    int head = index.get(fact, PRODUCTIONS);
-    if (head == 0 || cells.get(head) != production) {
-      index.set(fact, PRODUCTIONS, cells.add(production, head));
+    if (!addOnlyProduction(fact, production)) {
+      index.set(fact, PRODUCTIONS, cells.add(production, index.get(fact, PRODUCTIONS)));
     }
+  }
+
+  /** Notes a production unless the fact was last derived by another; tells whether it is noted. */
+  boolean addOnlyProduction(int fact, int production) {
+    int known = index.get(fact, PRODUCTIONS);
+    if (known == 0) {
+      index.set(fact, PRODUCTIONS, ~production);
+    }
+    return known == 0 || latest(known) == production;
+  }
+
+  private int latest(int productions) {
+    return productions < 0 ? ~productions : cells.get(productions);
+  }
+
+  /** A fact's one production; negative if it may have several. */
+  public int onlyProduction(int fact) {
+    return ~index.get(fact, PRODUCTIONS);
   }
 
   /** Replaces the contents of a list with a fact's productions, ascending. */
   public void productions(int fact, IntList into) {
     into.resize(0);
-    for (int cell = index.get(fact, PRODUCTIONS); cell != 0; cell = cells.get(cell + 1)) {
-      into.add(cells.get(cell));
+    for (int rest = index.get(fact, PRODUCTIONS);
+        rest != 0;
+        rest = rest < 0 ? 0 : cells.get(rest + 1)) {
+      into.add(latest(rest));
     }
     if (into.size() > 1) {
       into.sortDistinct(0);

@@ -50,7 +50,7 @@ final class Pops {
   private int k;
   private int m;
 
-  Pops(Automaton table, GrammarTable grammar, SpanIndex items, Budget budget) {
+  Pops(Automaton table, GrammarTable grammar, SpanIndex items, int positions, Budget budget) {
     this.table = table;
     this.grammar = grammar;
     this.items = items;
@@ -58,7 +58,7 @@ final class Pops {
     edges = IntList.ofRecords(budget, 256);
     pops = IntList.ofRecords(budget, 256);
     stages = new PairMap(budget);
-    seen = new SpanIndex(budget, 0, 1, 256);
+    seen = new SpanIndex(budget, 0, positions, 256);
     pending = new IntList(budget, 64);
   }
 

@@ -1,7 +1,6 @@
 package org.headway.runtime.forest;
 
-import org.headway.runtime.support.Budget;
-import org.headway.runtime.support.IntList;
+import java.util.Arrays;
 import org.headway.runtime.table.GrammarTable;
 
 /**
@@ -9,53 +8,58 @@ import org.headway.runtime.table.GrammarTable;
  * place. It takes time linear in the helpers and children.
  */
 public final class Children {
-  /** From the last child to the first: its ref and its {@link GrammarTable#role}. */
-  private final int[] children;
+  /** The array ends with the children, each as its ref and its {@link GrammarTable#role}. */
+  private final int[] cells;
 
-  private final int count;
+  private final int first;
 
+  /**
+   * Goes from right to left, since helpers mostly nest to the left. Members still to be looked at
+   * are a stack at the start of the array.
+   */
   public Children(Nodes nodes, int node) {
     GrammarTable grammar = nodes.grammar();
-    // Helpers mostly nest to the left, so going from the right keeps the stack shallow.
-    IntList pending = new IntList(Budget.unlimited(), 16);
-    IntList reversed = new IntList(Budget.unlimited(), 16);
-    int ref = node;
-    int role = GrammarTable.role(GrammarTable.NO_TEXT, true);
-    while (true) {
-      int production = nodes.production(ref);
-      for (int i = 0; i < grammar.length(production); i++) {
-        pending.add(
-            nodes.member(ref, i), grammar.roleWithin(grammar.firstSlot(production) + i, role));
-      }
-      do {
-        if (pending.isEmpty()) {
-          children = reversed.array(0);
-          count = reversed.size() / 2;
-          return;
+    int[] all = new int[24];
+    int front = all.length;
+    int top = 0;
+    all[top++] = node;
+    all[top++] = GrammarTable.role(GrammarTable.NO_TEXT, true);
+    for (boolean splice = true; top > 0; ) {
+      int role = all[--top];
+      int ref = all[--top];
+      if (splice) {
+        int production = nodes.production(ref);
+        int length = grammar.length(production);
+        if (top + 2 * length > front) {
+          int[] grown = Arrays.copyOf(all, 2 * (all.length + length));
+          int shift = grown.length - all.length;
+          System.arraycopy(all, front, grown, front + shift, all.length - front);
+          all = grown;
+          front += shift;
         }
-        role = pending.pop();
-        ref = pending.pop();
-      } while (keep(nodes, ref, role, reversed));
+        for (int i = 0; i < length; i++) {
+          all[top++] = nodes.member(ref, i);
+          all[top++] = grammar.roleWithin(grammar.firstSlot(production) + i, role);
+        }
+      } else {
+        all[--front] = role;
+        all[--front] = ref;
+      }
+      splice = top > 0 && (all[top - 1] & GrammarTable.HELPER_ROLE) != 0;
     }
-  }
-
-  private static boolean keep(Nodes nodes, int ref, int role, IntList reversed) {
-    boolean shown = Nodes.isToken(ref) || !nodes.grammar().isHelper(nodes.symbol(ref));
-    if (shown) {
-      reversed.add(ref, role);
-    }
-    return shown;
+    cells = all;
+    first = front;
   }
 
   public int count() {
-    return count;
+    return (cells.length - first) / 2;
   }
 
   public int ref(int index) {
-    return children[2 * (count - 1 - index)];
+    return cells[first + 2 * index];
   }
 
   public int role(int index) {
-    return children[2 * (count - 1 - index) + 1];
+    return cells[first + 2 * index + 1];
   }
 }

@@ -20,7 +20,6 @@ public final class ForestReader {
   private final Facts facts;
   private final Budget budget;
   private final IntList productions;
-  private final IntList scratch;
 
   /** What is still to be filled at the current end: facts, and entries as ~entry. */
   private final IntList pending;
@@ -34,15 +33,15 @@ public final class ForestReader {
     this.facts = facts;
     this.budget = budget;
     productions = new IntList(budget, 16);
-    scratch = new IntList(budget, 16);
+
     pending = new IntList(budget, 64);
   }
 
   /** The node of a fact whose productions are all known. {@link #read} fills it. */
   public int want(int fact) {
     if (facts.node(fact) == 0) {
-      facts.productions(fact, scratch);
-      int members = scratch.size() == 1 ? grammar.length(scratch.get(0)) : 0;
+      int production = facts.onlyProduction(fact);
+      int members = production >= 0 ? grammar.length(production) : 0;
       facts.setNode(fact, nodes.addChoice(facts.symbol(fact), facts.m(fact), members));
       if (facts.m(fact) == end) {
         pending.add(fact);
@@ -83,11 +82,11 @@ public final class ForestReader {
 
   private void fillFact(int fact, Suffixes suffixes) {
     int node = facts.node(fact);
-    facts.productions(fact, productions);
-    if (productions.size() == 1) {
-      int entry = suffixes.entry(productions.get(0), facts.k(fact));
+    int only = facts.onlyProduction(fact);
+    if (only >= 0) {
+      int entry = suffixes.entry(only, facts.k(fact));
       if (splitsOneWay(entry, suffixes)) {
-        nodes.makePlain(node, productions.get(0));
+        nodes.makePlain(node, only);
         for (int i = 0; entry != Suffixes.EMPTY; i++) {
           int split = suffixes.firstSplit(entry);
           nodes.setMember(node, i, ref(suffixes.part(split)));
@@ -96,6 +95,7 @@ public final class ForestReader {
         return;
       }
     }
+    facts.productions(fact, productions);
     nodes.addFamilies(node, productions.size());
     for (int i = 0; i < productions.size(); i++) {
       int entry = suffixes.entry(productions.get(i), facts.k(fact));

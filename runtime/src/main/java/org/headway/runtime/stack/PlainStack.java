@@ -111,8 +111,8 @@ public final class PlainStack {
         refStack[++depth] = ~token;
         next = input.after(++token);
       } else if (action <= Actions.REDUCE) {
-        int production = Actions.REDUCE - action;
-        int length = grammar.length(production);
+        int production = Actions.production(action);
+        int length = Actions.length(action);
         if (length > depth || Nodes.HEADER + length > store.length - size) {
           break;
         }
@@ -140,7 +140,7 @@ public final class PlainStack {
 
   /** Makes a shift or reduction possible, unless it would pop a branch of the graph. */
   private boolean prepareFor(int action) {
-    int length = action <= Actions.REDUCE ? grammar.length(Actions.REDUCE - action) : 0;
+    int length = action <= Actions.REDUCE ? Actions.length(action) : 0;
     int missing = Math.max(length - top, 0);
     if (top + missing + 2 > states.length) {
       states = budget.grow(states, 2L * (top + missing + 2));

@@ -7,7 +7,7 @@ public final class Budget {
   private static final int STEPS_BETWEEN_CHECKS = 1 << 14;
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-  private final long began = System.nanoTime();
+  private final long began;
   private final long maxNanos;
   private long bytesLeft;
   private long steps;
@@ -16,6 +16,7 @@ public final class Budget {
   public Budget(long maxBytes, long maxNanos) {
     this.bytesLeft = maxBytes;
     this.maxNanos = maxNanos;
+    this.began = maxNanos == Long.MAX_VALUE ? 0 : System.nanoTime();
   }
 
   public static Budget unlimited() {
@@ -40,7 +41,7 @@ public final class Budget {
     if (Thread.currentThread().isInterrupted()) {
       throw new Exhausted(Exhausted.Resource.INTERRUPT);
     }
-    if (System.nanoTime() - began > maxNanos) {
+    if (maxNanos != Long.MAX_VALUE && System.nanoTime() - began > maxNanos) {
       throw new Exhausted(Exhausted.Resource.TIME);
     }
   }

@@ -3,8 +3,8 @@ package org.headway.runtime.support;
 /**
  * A set of records keyed by a number and a span (k, m), in the order in which they were added.
  *
- * <p>Short spans hash to a window of buckets that moves with m. A parse works on few places at a
- * time, so on long input the buckets in use stay in the cache.
+ * <p>The records that end at one position form a chain for as long as they are few, and are hashed
+ * from then on. So long input with little ambiguity is worked on in one place, within the cache.
  */
 public final class SpanIndex {
   /** The first of the fields that belong to the caller. They start as 0. */
@@ -13,25 +13,27 @@ public final class SpanIndex {
   private static final int K = 1;
   private static final int M = 2;
   private static final int NEXT = 3;
-  private static final int SHORT = 64;
-  private static final int NARROWEST_WINDOW = 512;
+  private static final int FEW = 6;
+  private static final int CROWDED = -1;
 
   private final Budget budget;
   private final int width;
-  private final int positions;
+
+  /** For each m, the first record of its chain; or CROWDED if its records are in the buckets. */
+  private final int[] firstAt;
+
   private int[] records;
   private int[] buckets;
   private int end = 1;
-  private int bucketsPerPosition;
-  private int window;
+  private int hashed;
 
-  /** An index of records with this many fields of their own, with room for some. */
+  /** An index for m below {@code positions}, of records with this many fields of their own. */
   public SpanIndex(Budget budget, int fields, int positions, int capacity) {
     this.budget = budget;
     this.width = FIELDS + fields;
-    this.positions = positions;
+    this.firstAt = budget.allocate(positions);
     this.records = budget.allocate(1 + (long) width * capacity);
-    this.buckets = newBuckets(capacity);
+    this.buckets = budget.allocate(256);
   }
 
   /** The first record; those after it follow by {@link #next}, up to {@link #end}. */
@@ -73,12 +75,9 @@ public final class SpanIndex {
 
   /** The record, or 0. */
   public int find(int key, int k, int m) {
-    return find(bucket(key, k, m), key, k, m);
-  }
-
-  private int find(int bucket, int key, int k, int m) {
+    int first = firstAt[m];
     int[] all = records;
-    int at = buckets[bucket];
+    int at = first == CROWDED ? buckets[bucket(key, k, m)] : first;
     while (at != 0 && (all[at] != key || all[at + K] != k || all[at + M] != m)) {
       at = all[at + NEXT];
     }
@@ -87,48 +86,64 @@ public final class SpanIndex {
 
   /** The record, which is added if it is new: then it is the former {@link #end}. */
   public int add(int key, int k, int m) {
-    int bucket = bucket(key, k, m);
-    int found = find(bucket, key, k, m);
-    if (found != 0) {
-      return found;
+    int[] all = records;
+    int first = firstAt[m];
+    int length = 0;
+    for (int at = first == CROWDED ? buckets[bucket(key, k, m)] : first;
+        at != 0;
+        at = all[at + NEXT]) {
+      if (all[at] == key && all[at + K] == k && all[at + M] == m) {
+        return at;
+      }
+      length++;
     }
-    if (width > records.length - end) {
-      grow(2L * size());
-      bucket = bucket(key, k, m);
+    if (width > all.length - end) {
+      all = budget.grow(all, (long) end + end / 2 + width);
+      records = all;
     }
     int at = end;
     end += width;
-    records[at] = key;
-    records[at + K] = k;
-    records[at + M] = m;
-    records[at + NEXT] = buckets[bucket];
-    buckets[bucket] = at;
+    all[at] = key;
+    all[at + K] = k;
+    all[at + M] = m;
+    if (first == CROWDED) {
+      hash(at);
+    } else if (length < FEW) {
+      all[at + NEXT] = first;
+      firstAt[m] = at;
+    } else {
+      all[at + NEXT] = first;
+      firstAt[m] = CROWDED;
+      hashChain(at);
+    }
     return at;
   }
 
   private int bucket(int key, int k, int m) {
-    int hash =
-        (int)
-            ((key * 0x9E3779B97F4A7C15L + k * 0xC2B2AE3D27D4EB4FL + m * 0xD6E8FEB86659FD93L)
-                >>> 32);
-    return (m - k < SHORT ? m * bucketsPerPosition + (hash & window) : hash) & (buckets.length - 1);
+    long mixed = key * 0x9E3779B97F4A7C15L + k * 0xC2B2AE3D27D4EB4FL + m * 0xD6E8FEB86659FD93L;
+    return (int) (mixed >>> 32) & (buckets.length - 1);
   }
 
-  private void grow(long capacity) {
-    records = budget.grow(records, 1 + width * capacity);
-    budget.release(buckets);
-    buckets = newBuckets((int) capacity);
-    for (int at = first(); at < end; at += width) {
-      int bucket = bucket(key(at), k(at), m(at));
-      records[at + NEXT] = buckets[bucket];
-      buckets[bucket] = at;
+  private void hashChain(int first) {
+    for (int at = first; at != 0; ) {
+      int next = records[at + NEXT];
+      hash(at);
+      at = next;
     }
   }
 
-  private int[] newBuckets(int capacity) {
-    int count = Integer.highestOneBit(capacity) * 2;
-    bucketsPerPosition = count / positions + 1;
-    window = Math.max(NARROWEST_WINDOW, Integer.highestOneBit(bucketsPerPosition) * 4) - 1;
-    return budget.allocate(count);
+  private void hash(int record) {
+    if (++hashed > buckets.length / 2) {
+      int[] old = buckets;
+      buckets = budget.allocate(4L * old.length);
+      hashed = 1;
+      for (int first : old) {
+        hashChain(first);
+      }
+      budget.release(old);
+    }
+    int bucket = bucket(key(record), k(record), m(record));
+    records[record + NEXT] = buckets[bucket];
+    buckets[bucket] = record;
   }
 }

@@ -142,11 +142,6 @@ public final class Automaton {
     return rows.get(row, symbol);
   }
 
-  /** Writes each move of a row, which is not 0, to {@code target[at + symbol]}. */
-  public void spread(int row, int[] target, int at) {
-    rows.spread(row, target, at);
-  }
-
   /** Adds the symbols below a bound on which a row, which is not 0, moves to a set. */
   public void addSymbols(int row, int bound, BitSet symbols) {
     rows.addSymbols(row, bound, symbols);

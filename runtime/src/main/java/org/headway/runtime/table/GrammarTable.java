@@ -27,6 +27,12 @@ public final class GrammarTable {
   /** The index, among the texts, of "no name" and "no label". */
   public static final int NO_TEXT = 0;
 
+  /** The child count of a production in which some member is a helper. */
+  public static final int HAS_HELPERS = -1;
+
+  /** The bit of a role that says that its slot holds a helper. It is not written. */
+  public static final int HELPER_ROLE = 2;
+
   private final int terminalCount;
   private final List<String> names;
   private final int[] flags;
@@ -40,7 +46,7 @@ public final class GrammarTable {
   private final int[] members;
   private final int[] roles;
   private final int[] suffixes;
-  private final boolean[] flat;
+  private final int[] childCounts;
   private final boolean cycles;
 
   /** Reads what the generator's {@code GrammarWriter} wrote. */
@@ -65,24 +71,27 @@ public final class GrammarTable {
     cycles = (anyFlags & CYCLIC) != 0;
     weights = new double[lhs.length];
     suffixes = new int[members.length];
-    flat = new boolean[lhs.length];
+    childCounts = new int[lhs.length];
     PairMap known = new PairMap(Budget.unlimited());
     for (int p = 0; p < lhs.length; p++) {
       weights[p] = Double.longBitsToDouble((long) high[p] << 32 | Integer.toUnsignedLong(low[p]));
-      flat[p] = true;
+      childCounts[p] = length(p);
       int rest = 0;
       for (int slot = firstSlot[p + 1] - 1; slot >= firstSlot[p]; slot--) {
         int earlier = known.putIfAbsent(members[slot], rest, slot + 1);
         rest = earlier != 0 ? earlier : slot + 1;
         suffixes[slot] = rest;
-        flat[p] &= !isHelper(members[slot]);
+        if (isHelper(members[slot])) {
+          childCounts[p] = HAS_HELPERS;
+          roles[slot] |= HELPER_ROLE;
+        }
       }
     }
   }
 
   /** What is written for a slot: its label's index among the texts, and whether it is a head. */
   public static int role(int label, boolean head) {
-    return label << 1 | (head ? 1 : 0);
+    return label << 2 | (head ? 1 : 0);
   }
 
   public static boolean isHeadRole(int role) {
@@ -90,7 +99,7 @@ public final class GrammarTable {
   }
 
   public static int labelOfRole(int role) {
-    return role >>> 1;
+    return role >>> 2;
   }
 
   public int roleOf(int slot) {
@@ -101,9 +110,9 @@ public final class GrammarTable {
    * The role of a slot in the node above its helper, where the helper has the role {@code outer}.
    */
   public int roleWithin(int slot, int outer) {
-    return role(
-        label(slot) != NO_TEXT ? label(slot) : labelOfRole(outer),
-        isHead(slot) && isHeadRole(outer));
+    int own = roles[slot];
+    int labelled = labelOfRole(own) != NO_TEXT ? own : outer;
+    return (labelled & ~3) | (own & HELPER_ROLE) | (own & outer & 1);
   }
 
   /** Whether any symbol derives itself. */
@@ -168,9 +177,9 @@ public final class GrammarTable {
     return firstSlot[production];
   }
 
-  /** Whether no member is a helper, so that the members are the children. */
-  public boolean isFlat(int production) {
-    return flat[production];
+  /** The length of a production whose members are its children; else {@link #HAS_HELPERS}. */
+  public int childCount(int production) {
+    return childCounts[production];
   }
 
   public int alternative(int production) {

@@ -46,15 +46,6 @@ final class Rows {
     return cells[find(row, symbol) + 1];
   }
 
-  /** Writes each state of a row to {@code target[at + symbol]}. */
-  void spread(int row, int[] target, int at) {
-    for (int cell = row + 1; cell <= row + 1 + cells[row]; cell += 2) {
-      if (cells[cell] != 0) {
-        target[at + cells[cell] - 1] = cells[cell + 1];
-      }
-    }
-  }
-
   /** Adds the symbols of a row that lie below a bound to a set. */
   void addSymbols(int row, int bound, BitSet symbols) {
     for (int cell = row + 1; cell <= row + 1 + cells[row]; cell += 2) {

@@ -56,13 +56,14 @@ public final class Chart {
   private int nextItem;
   private int nextFact;
   private int reach;
+  private int positionsTouched;
 
   public Chart(Automaton table, GrammarTable grammar, Input input, Budget budget) {
     this.table = table;
     this.input = input;
     this.budget = budget;
     int count = input.length() + 1;
-    int capacity = Math.max(count, 256);
+    int capacity = Math.max(count / 8, 256);
     positions = budget.allocate((long) count * POSITION_WIDTH);
     for (int p = 0; p < count; p++) {
       positions[p * POSITION_WIDTH + NEIGHBOUR + RIGHT] = input.after(p);
@@ -218,6 +219,9 @@ public final class Chart {
       if (groups.get(group) == row) {
         return group;
       }
+    }
+    if ((at(position, GROUPS + RIGHT) | at(position, GROUPS + LEFT)) == 0) {
+      budget.progress(++positionsTouched, input.length());
     }
     int group = groups.add(row, first, 0, 0);
     positions[position * POSITION_WIDTH + GROUPS + side] = group;

@@ -12,6 +12,8 @@ import org.headway.runtime.table.Automaton;
  * is a stretch at each end, and no position is given twice: O(n) work a state.
  */
 final class Stretches {
+  private static final int STRIDE = 256;
+
   private final int length;
   private final PairMap known;
 
@@ -21,6 +23,13 @@ final class Stretches {
   /** A pending search is a state, its next position, and the position after its last. */
   private final IntList pending;
 
+  /**
+   * The searches take turns to catch up with the horizon, so that they work on one part of the
+   * chart.
+   */
+  private int turn;
+
+  private int horizon = STRIDE;
   private int state;
   private int position;
 
@@ -54,17 +63,32 @@ final class Stretches {
 
   /** Moves to the next {@link #state} and {@link #position}, if there is one. */
   boolean advance() {
-    if (pending.isEmpty()) {
-      return false;
+    while (!pending.isEmpty()) {
+      if (turn == pending.size()) {
+        turn = 0;
+        horizon = Math.min(horizon + STRIDE, length);
+      }
+      position = pending.get(turn + 1);
+      if (position == pending.get(turn + 2)) {
+        dropTurn();
+      } else if (position > horizon) {
+        turn += 3;
+      } else {
+        state = pending.get(turn);
+        pending.set(turn + 1, position + 1);
+        return true;
+      }
     }
-    int top = pending.size() - 3;
-    state = pending.get(top);
-    position = pending.get(top + 1);
-    pending.set(top + 1, position + 1);
-    if (position + 1 == pending.get(top + 2)) {
-      pending.resize(top);
+    turn = 0;
+    return false;
+  }
+
+  private void dropTurn() {
+    int last = pending.size() - 3;
+    for (int field = 0; field < 3; field++) {
+      pending.set(turn + field, pending.get(last + field));
     }
-    return true;
+    pending.resize(last);
   }
 
   int state() {

@@ -20,6 +20,7 @@ public final class ForestReader {
   private final Facts facts;
   private final Budget budget;
   private final IntList productions;
+  private final IntList parts;
 
   /** What is still to be filled at the current end: facts, and entries as ~entry. */
   private final IntList pending;
@@ -33,6 +34,7 @@ public final class ForestReader {
     this.facts = facts;
     this.budget = budget;
     productions = new IntList(budget, 16);
+    parts = new IntList(budget, 16);
 
     pending = new IntList(budget, 64);
   }
@@ -69,6 +71,7 @@ public final class ForestReader {
   }
 
   private void fillPending(Suffixes suffixes) {
+    budget.progress(nodes.input().length() - end, nodes.input().length());
     suffixes.endAt(end);
     while (!pending.isEmpty()) {
       int next = pending.pop();
@@ -83,6 +86,9 @@ public final class ForestReader {
   private void fillFact(int fact, Suffixes suffixes) {
     int node = facts.node(fact);
     int only = facts.onlyProduction(fact);
+    if (only >= 0 && fillWithoutSearch(node, only, facts.k(fact), suffixes)) {
+      return;
+    }
     if (only >= 0) {
       int entry = suffixes.entry(only, facts.k(fact));
       if (splitsOneWay(entry, suffixes)) {
@@ -101,6 +107,17 @@ public final class ForestReader {
       int entry = suffixes.entry(productions.get(i), facts.k(fact));
       nodes.setFamily(node, i, productions.get(i), body(entry, suffixes));
     }
+  }
+
+  private boolean fillWithoutSearch(int node, int production, int k, Suffixes suffixes) {
+    if (!suffixes.forcedParts(production, k, parts)) {
+      return false;
+    }
+    nodes.makePlain(node, production);
+    for (int i = 0; !parts.isEmpty(); i++) {
+      nodes.setMember(node, i, ref(parts.pop()));
+    }
+    return true;
   }
 
   private static boolean splitsOneWay(int entry, Suffixes suffixes) {

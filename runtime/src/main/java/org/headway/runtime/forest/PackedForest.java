@@ -15,7 +15,7 @@ public record PackedForest(Nodes nodes, int root, long steps) {
   /** Reads the forest of a fact that covers the whole input. */
   public static PackedForest read(
       GrammarTable grammar, Input input, Facts facts, int fact, Budget budget) {
-    Nodes nodes = new Nodes(grammar, input, budget, Math.max(4 * input.length(), 256));
+    Nodes nodes = new Nodes(grammar, input, budget, Math.max(input.length() / 2, 256));
     ForestReader reader = new ForestReader(nodes, facts, budget);
     int root = reader.want(fact);
     reader.read();

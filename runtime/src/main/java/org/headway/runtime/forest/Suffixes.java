@@ -55,6 +55,38 @@ final class Suffixes {
     entries.add(m, 0, 0, 0);
   }
 
+  /**
+   * The common case, which needs no entries: going backwards, each member has just one candidate.
+   * If so, the list gets the fact or ~token of each, from the last to the first.
+   */
+  boolean forcedParts(int production, int k, IntList parts) {
+    parts.resize(0);
+    int first = grammar.firstSlot(production);
+    int j = start(EMPTY);
+    for (int slot = first + grammar.length(production) - 1; slot >= first; slot--) {
+      budget.step(1);
+      int symbol = grammar.member(slot);
+      if (grammar.isTerminal(symbol)) {
+        int rank = input.firstInto(j);
+        if (input.firstInto(j + 1) != rank + 1) {
+          return false;
+        }
+        parts.add(~input.into(rank));
+        j = input.from(input.into(rank));
+      } else if (slot == first) {
+        parts.add(facts.find(symbol, k, j));
+      } else {
+        int found = byEnd.find(symbol, j);
+        if (byEnd.next(found, j) >= 0) {
+          return false;
+        }
+        parts.add(byEnd.fact(found));
+        j = facts.k(byEnd.fact(found));
+      }
+    }
+    return true;
+  }
+
   /** The entry for all members of a production, which is known to derive the input from k. */
   int entry(int production, int k) {
     int first = grammar.firstSlot(production);

@@ -226,6 +226,7 @@ final class GraphStack {
     boolean shifted = false;
     next = input.after(position);
     firstTop = to;
+    budget.progress(position, input.length());
     done.clear();
     for (int top = from; top < to; top += WIDTH) {
       int target = actions.move(vertices.get(top + STATE), terminal);

@@ -11,6 +11,8 @@ public final class Budget {
   private final long maxNanos;
   private long bytesLeft;
   private long steps;
+  private int done;
+  private int total;
   private long nextCheck = STEPS_BETWEEN_CHECKS;
 
   public Budget(long maxBytes, long maxNanos) {
@@ -44,6 +46,20 @@ public final class Budget {
     if (maxNanos != Long.MAX_VALUE && System.nanoTime() - began > maxNanos) {
       throw new Exhausted(Exhausted.Resource.TIME);
     }
+  }
+
+  /** Says how far the work has come, so that arrays can grow to their final size in few steps. */
+  public void progress(int done, int total) {
+    this.done = done;
+    this.total = total;
+  }
+
+  /** The length for a full array: what it will need at the rate so far, within reason. */
+  public long nextLength(int length) {
+    long least = length + (length < 1 << 20 ? length : length / 2L);
+    long expected = (long) length * (total + 1) / (done + 1);
+    long most = Math.min(16L * length, bytesLeft / (4 * Integer.BYTES));
+    return Math.max(least, Math.min(expected + expected / 8, most));
   }
 
   public int[] allocate(long length) {

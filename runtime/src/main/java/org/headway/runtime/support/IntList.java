@@ -40,7 +40,7 @@ public final class IntList {
   public int reserve(int count) {
     int at = size;
     if (count > values.length - at) {
-      values = budget.grow(values, Math.max((long) at + count, at + (at < 1 << 20 ? at : at / 2L)));
+      values = budget.grow(values, Math.max((long) at + count, budget.nextLength(at)));
     }
     size = at + count;
     return at;

@@ -98,7 +98,7 @@ public final class SpanIndex {
       length++;
     }
     if (width > all.length - end) {
-      all = budget.grow(all, (long) end + end / 2 + width);
+      all = budget.grow(all, budget.nextLength(end) + width);
       records = all;
     }
     int at = end;

@@ -94,10 +94,10 @@ final class NameCheck {
               ? " is skipped, so no rule can see it"
               : " is a fragment, which only patterns can use";
       Supplier<String> message = () -> Spelling.symbol(first) + why + "; declare it with token";
-      if (grammar.dialect() == Grammar.Dialect.HEADWAY) {
-        findings.error(CheckCode.NOT_FOR_RULES, first.place(), message);
-      } else {
+      if (grammar.lexicon().antlrRules()) {
         findings.warning(CheckCode.NOT_FOR_RULES, first.place(), message);
+      } else {
+        findings.error(CheckCode.NOT_FOR_RULES, first.place(), message);
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.headway.generator.grammar.Alternative;
 import org.headway.generator.grammar.Element;
@@ -26,7 +27,7 @@ final class Symbols {
       tokens.putIfAbsent(token.name(), token);
       if (token.kind() == TokenRule.Kind.TOKEN
           && token.pattern().orElse(null) instanceof Regex.Text text) {
-        tokenByText.putIfAbsent(text, token.name());
+        tokenByText.putIfAbsent(normal(text), token.name());
       }
     }
     for (Rule rule : grammar.rules()) {
@@ -46,7 +47,16 @@ final class Symbols {
   }
 
   private static Regex.Text textOf(Element.Literal literal) {
-    return new Regex.Text(literal.text(), literal.ignoreCase());
+    return normal(new Regex.Text(literal.text(), literal.ignoreCase()));
+  }
+
+  /** Equal for literals that match the same texts, such as {@code 'IF'i} and {@code 'if'i}. */
+  private static Regex.Text normal(Regex.Text text) {
+    if (!text.ignoreCase()) {
+      return text;
+    }
+    String lower = text.text().toLowerCase(Locale.ROOT);
+    return new Regex.Text(lower, !lower.equals(text.text().toUpperCase(Locale.ROOT)));
   }
 
   Map<String, Rule> rules() {
@@ -70,9 +80,10 @@ final class Symbols {
   /** Equal for two symbols that mean the same, as a token and the literal that defines it do. */
   Identity identity(Element.Symbol symbol) {
     if (symbol instanceof Element.Literal literal) {
-      String token = tokenByText.get(textOf(literal));
+      Regex.Text text = textOf(literal);
+      String token = tokenByText.get(text);
       return token == null
-          ? new Identity(literal.text(), true, literal.ignoreCase())
+          ? new Identity(text.text(), true, text.ignoreCase())
           : new Identity(token, false, false);
     }
     return new Identity(((Element.Name) symbol).name(), false, false);

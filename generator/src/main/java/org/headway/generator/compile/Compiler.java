@@ -1,11 +1,15 @@
 package org.headway.generator.compile;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.headway.generator.cfg.HeadGrammar;
+import org.headway.generator.cfg.Terminal;
 import org.headway.generator.check.GrammarChecks;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.diagnostic.Place;
 import org.headway.generator.grammar.Grammar;
+import org.headway.generator.grammar.TokenRule;
 import org.headway.generator.lexer.LexerBuilder;
 import org.headway.generator.pack.AutomatonWriter;
 import org.headway.generator.pack.GrammarWriter;
@@ -25,6 +29,7 @@ public final class Compiler {
       Grammar grammar, Options options, Diagnostics diagnostics) {
     GrammarChecks.check(grammar, diagnostics);
     if (diagnostics.hasErrors()) {
+      checkTokens(grammar, diagnostics);
       return Optional.empty();
     }
     return Preparation.prepare(grammar, diagnostics)
@@ -57,6 +62,15 @@ public final class Compiler {
       reportMemory(grammar.place(), diagnostics);
     }
     return Optional.empty();
+  }
+
+  /** Builds the lexer of a faulty grammar for its messages alone, so all errors come at once. */
+  private static void checkTokens(Grammar grammar, Diagnostics diagnostics) {
+    List<Terminal> terminals = new ArrayList<>(Terminal.RESERVED);
+    grammar.lexicon().rules().stream()
+        .filter(token -> token.kind() == TokenRule.Kind.TOKEN)
+        .forEach(token -> terminals.add(new Terminal(token.name(), Optional.empty(), false, true)));
+    LexerBuilder.build(grammar.lexicon(), terminals, grammar.place(), diagnostics);
   }
 
   /** Writes what {@link Engine#decode} reads. */

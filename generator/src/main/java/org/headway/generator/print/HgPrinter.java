@@ -139,8 +139,7 @@ public final class HgPrinter {
         + ";\n";
   }
 
-  /** Each part with a space before it. */
-  /** One right-hand side, on one line. */
+  /** One right-hand side, on one line, with a space before each part. */
   public static String alternative(Alternative alternative) {
     StringBuilder out = new StringBuilder();
     alternative.members().forEach(member -> out.append(' ').append(member(member)));

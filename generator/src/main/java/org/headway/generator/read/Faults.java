@@ -8,12 +8,16 @@ import org.headway.generator.text.Characters;
 
 /** Reports the faults of one file, with the wording that both formats share. */
 final class Faults {
+  static final String NO_FEATURES =
+      "feature grammars (.fcfg) are not supported; spell the features out in the names, as in NP_sg";
+
   /** A file with more errors than this is most likely no grammar at all. */
   private static final int MAX_ERRORS = 100;
 
   private static final String CURLY_QUOTES = "‘’‚‛“”„‟´′″";
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
+  private static final Pattern NOT_ZERO = Pattern.compile("[-+0.]*+[1-9]");
 
   private final Source source;
   private final Diagnostics diagnostics;
@@ -88,7 +92,12 @@ final class Faults {
   OptionalDouble weight(String written, int offset, String advice) {
     String number = written.replace('\u00A0', ' ').strip();
     if (NUMBER.matcher(number).matches()) {
-      return OptionalDouble.of(Double.parseDouble(number) + 0.0); // Adding turns -0.0 into 0.0.
+      double value = Double.parseDouble(number) + 0.0; // Adding turns -0.0 into 0.0.
+      if (Double.isInfinite(value) || (value == 0 && NOT_ZERO.matcher(number).lookingAt())) {
+        error(ReadCode.BAD_WEIGHT, offset, "this weight is beyond the range of a double");
+        return OptionalDouble.empty();
+      }
+      return OptionalDouble.of(value);
     }
     boolean comma = NUMBER.matcher(number.replace(',', '.')).matches();
     error(

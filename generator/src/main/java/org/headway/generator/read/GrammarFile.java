@@ -18,7 +18,6 @@ import org.headway.generator.grammar.TokenRule;
 /** What one file says, before its imports are merged in. Its reader fills it. */
 final class GrammarFile {
   final Source source;
-
   final List<Element.Literal> imports = new ArrayList<>();
   final List<Element.Name> starts = new ArrayList<>();
   final List<TokenRule> tokens = new ArrayList<>();

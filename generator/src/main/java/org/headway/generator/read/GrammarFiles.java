@@ -22,9 +22,6 @@ import org.headway.generator.text.SourceFiles;
  * error has been reported. A grammar that is returned has not been checked yet.
  */
 public final class GrammarFiles {
-  static final String NO_FEATURES =
-      "feature grammars (.fcfg) are not supported; spell the features out in the names, as in NP_sg";
-
   private GrammarFiles() {}
 
   /**
@@ -71,7 +68,7 @@ public final class GrammarFiles {
 
   private static void refuseFormat(Source source, Diagnostics diagnostics) {
     if (source.name().toLowerCase(Locale.ROOT).endsWith(".fcfg")) {
-      diagnostics.error(ReadCode.FEATURE_GRAMMAR, source.at(0), NO_FEATURES);
+      diagnostics.error(ReadCode.FEATURE_GRAMMAR, source.at(0), Faults.NO_FEATURES);
     } else {
       diagnostics.error(
           ReadCode.UNKNOWN_FORMAT,

@@ -70,6 +70,9 @@ final class HgReader {
     if (first.isName()
         && (tokens.peek(1).is(":") || FOREIGN_ARROWS.stream().anyMatch(tokens.peek(1)::is))) {
       rule();
+    } else if (first.is("#")) {
+      faults.error(ReadCode.SYNTAX, first.start(), "a comment starts with //, not with '#'");
+      tokens.skipLine();
     } else if (tokens.atTokenRule()) {
       file.tokens.add(tokenRules.read(TokenRule.DEFAULT_MODE));
     } else {
@@ -93,10 +96,6 @@ final class HgReader {
 
   private Abandoned unknownStatement() {
     Token first = tokens.peek();
-    if (first.is("#")) {
-      file.incomplete = true;
-      return tokens.abandon(ReadCode.SYNTAX, "a comment starts with //, not with '#'");
-    }
     if (!first.isName()) {
       return tokens.expected(
           first.is("|")
@@ -168,7 +167,7 @@ final class HgReader {
   private void importFile() {
     tokens.take();
     file.incomplete |= tokens.peek().kind() != Token.Kind.LITERAL;
-    file.imports.add(tokens.literal("a file's name in quotes, as in import 'common.hg';"));
+    file.imports.add(tokens.literal("a file's name in quotes"));
     tokens.endStatement("';'");
   }
 

@@ -65,13 +65,18 @@ final class HgScanner {
     };
   }
 
+  void resumeAfterLineOf(Token token) {
+    at = token.end();
+    skipLine();
+  }
+
   private void skipSpace() {
     while (at < text.length() && !faults.tooMany()) {
       char c = text.charAt(at);
       if (Characters.isSpace(c)) {
         at++;
       } else if (text.startsWith("//", at)) {
-        at = lineEnd();
+        skipLine();
       } else if (text.startsWith("/*", at)) {
         int close = text.indexOf("*/", at + 2);
         if (close < 0) {
@@ -277,10 +282,9 @@ final class HgScanner {
     return at == text.length() || text.charAt(at) == '\n' || text.charAt(at) == '\r';
   }
 
-  private int lineEnd() {
+  private void skipLine() {
     while (!atLineEnd()) {
       at++;
     }
-    return at;
   }
 }

@@ -52,21 +52,40 @@ final class Merger {
       file.tokens.stream().filter(token -> owns(file, token.name())).forEach(tokens::add);
       softKeywords.addAll(file.softKeywords);
     }
+    Grammar.Dialect dialect = dialect(files);
     Lexicon lexicon =
         new Lexicon(
             files.stream().anyMatch(file -> file.words),
             files.stream().noneMatch(file -> file.significantWhitespace),
             tokens,
             softKeywords,
-            root.dialect == Grammar.Dialect.ANTLR);
+            dialect == Grammar.Dialect.ANTLR);
     return new Grammar(
         root.name.orElseGet(() -> nameOf(root.source.name())),
-        root.dialect,
+        dialect,
         starts(files),
         rules,
         lexicon,
         precedence(),
         root.source.at(0));
+  }
+
+  /** A dialect that any file declares holds for all, as that file means something else without. */
+  private Grammar.Dialect dialect(List<GrammarFile> files) {
+    List<GrammarFile> declaring =
+        files.stream()
+            .filter(file -> file.dialect == Grammar.Dialect.ANTLR || file.dialect == Grammar.Dialect.YACC)
+            .toList();
+    GrammarFile first = (declaring.isEmpty() ? files : declaring).get(0);
+    for (GrammarFile file : declaring) {
+      if (file.dialect != first.dialect) {
+        diagnostics.error(
+            ReadCode.IMPORT_CONFLICT,
+            file.source.at(0),
+            "this file's dialect is not that of " + first.source.name() + ", and a grammar has only one");
+      }
+    }
+    return first.dialect;
   }
 
   private boolean owns(GrammarFile file, String name) {

@@ -121,6 +121,12 @@ final class TokenCursor {
     return gap.contains("\n") || gap.contains("\r");
   }
 
+  /** Skips the next token and the rest of its line, without cutting that into tokens. */
+  void skipLine() {
+    scanner.resumeAfterLineOf(take());
+    ahead.clear();
+  }
+
   /** Skips what is left of a faulty statement. */
   void skipStatement() {
     while (!accept(";") && !atStatement() && !(startsLine() && (atTokenRule() || peek().is("}")))) {

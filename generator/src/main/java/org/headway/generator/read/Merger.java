@@ -74,7 +74,9 @@ final class Merger {
   private Grammar.Dialect dialect(List<GrammarFile> files) {
     List<GrammarFile> declaring =
         files.stream()
-            .filter(file -> file.dialect == Grammar.Dialect.ANTLR || file.dialect == Grammar.Dialect.YACC)
+            .filter(
+                file ->
+                    file.dialect == Grammar.Dialect.ANTLR || file.dialect == Grammar.Dialect.YACC)
             .toList();
     GrammarFile first = (declaring.isEmpty() ? files : declaring).get(0);
     for (GrammarFile file : declaring) {
@@ -82,7 +84,9 @@ final class Merger {
         diagnostics.error(
             ReadCode.IMPORT_CONFLICT,
             file.source.at(0),
-            "this file's dialect is not that of " + first.source.name() + ", and a grammar has only one");
+            "this file's dialect is not that of "
+                + first.source.name()
+                + ", and a grammar has only one");
       }
     }
     return first.dialect;

@@ -74,7 +74,8 @@ final class RandomGrammar {
         names.subList(0, 4).stream()
             .map(name -> new Rule(name, some(1, 3, this::alternative), PLACE))
             .toList();
-    Grammar.Dialect dialect = pick(List.of(Grammar.Dialect.HEADWAY, Grammar.Dialect.ANTLR, Grammar.Dialect.YACC));
+    Grammar.Dialect dialect =
+        pick(List.of(Grammar.Dialect.HEADWAY, Grammar.Dialect.ANTLR, Grammar.Dialect.YACC));
     Lexicon lexicon =
         new Lexicon(
             random.nextBoolean(),
@@ -89,8 +90,7 @@ final class RandomGrammar {
             () ->
                 new PrecedenceLevel(
                     pick(List.of(Associativity.values())), some(1, 20, this::symbol), PLACE));
-    return new Grammar(
-        text(), dialect, some(1, 2, this::name), rules, lexicon, levels, PLACE);
+    return new Grammar(text(), dialect, some(1, 2, this::name), rules, lexicon, levels, PLACE);
   }
 
   private Alternative alternative() {
@@ -136,12 +136,13 @@ final class RandomGrammar {
                 new Regex.Choice(some(2, 3, this::fixed)),
                 letters,
                 new Regex.Reference(pick(names), PLACE)));
+    boolean bare = kind == TokenRule.Kind.TOKEN && random.nextInt(4) == 0;
     return new TokenRule(
         name,
         kind,
-        kind == TokenRule.Kind.TOKEN ? maybe(() -> pattern) : Optional.of(pattern),
+        bare ? Optional.empty() : Optional.of(pattern),
         pick(List.of(TokenRule.DEFAULT_MODE, names.get(0), names.get(1))),
-        some(0, 2, this::command),
+        bare ? List.of() : some(0, 2, this::command),
         PLACE);
   }
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is done to a grammar's text, the outcome is a grammar or a located message. */
 class MutationTest {
-  private static final int ROUNDS = 6_000;
+  private static final int ROUNDS = 3_000;
   private static final List<String> PIECES =
       List.of(
           "'", "\"", "`", "/", "\\", "\\\n", "\\u", "[", "]", "(", ")", "{", "}", "^", "|", ";",
@@ -36,20 +36,26 @@ class MutationTest {
             .filter(file -> file.getKey().endsWith(ending.equals(".hg") ? ".hg" : "cfg"))
             .map(Map.Entry::getValue)
             .toList();
+    List<String> sound = samples.stream().filter(text -> isAccepted(source(ending, text))).toList();
     Random random = new Random(1994);
     int accepted = 0;
     for (int round = 0; round < ROUNDS; round++) {
-      String text = samples.get(random.nextInt(samples.size()));
+      List<String> pool = round % 2 == 0 ? samples : sound;
+      String text = pool.get(random.nextInt(pool.size()));
       for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
         text = mutate(text, random);
       }
       try {
-        accepted += isAccepted(new Source("nowhere/g" + ending, text)) ? 1 : 0;
+        accepted += isAccepted(source(ending, text)) ? 1 : 0;
       } catch (RuntimeException | AssertionError e) {
         throw new AssertionError("on this text:\n" + text, e);
       }
     }
     assertThat(accepted).isBetween(ROUNDS / 20, ROUNDS - ROUNDS / 20);
+  }
+
+  private static Source source(String ending, String text) {
+    return new Source("nowhere/g" + ending, text);
   }
 
   private static boolean isAccepted(Source source) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.headway.generator.grammar.Regex;
 import org.headway.generator.grammar.Regex.Chars;
 import org.headway.generator.grammar.Regex.Range;
+import org.headway.generator.text.Characters;
 
 /** Writes a pattern on one line, to stand between slashes, so that it reads back the same. */
 public final class PatternPrinter {
@@ -89,7 +90,7 @@ public final class PatternPrinter {
   }
 
   private void reference(String name) {
-    if (name.chars().allMatch(PatternReader::isNamePart)
+    if (name.codePoints().allMatch(c -> PatternReader.isNamePart(c) && Characters.isVisible(c))
         && !name.isEmpty()
         && !PatternReader.isDigit(name.charAt(0))) {
       out.append('{').append(name).append('}');

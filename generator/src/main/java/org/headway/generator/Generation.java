@@ -17,6 +17,7 @@ import org.headway.generator.emit.JavaText;
 import org.headway.generator.emit.ParserFile;
 import org.headway.generator.emit.TreeFile;
 import org.headway.generator.grammar.Grammar;
+import org.headway.generator.heads.HeadAssignment;
 import org.headway.generator.read.GrammarFiles;
 import org.headway.generator.tables.Algorithm;
 import org.headway.generator.tables.Order;
@@ -33,6 +34,7 @@ final class Generation {
     SourceFiles sources = new SourceFiles(values.encoding, diagnostics);
     List<JavaText> texts =
         GrammarFiles.read(file, sources, diagnostics)
+            .map(grammar -> HeadAssignment.apply(grammar, values.headRules, sources, diagnostics))
             .map(grammar -> values.startRule.map(grammar::startingAt).orElse(grammar))
             .flatMap(grammar -> Compiler.compile(grammar, options(values), diagnostics))
             .map(compiled -> emit(compiled, values, diagnostics))

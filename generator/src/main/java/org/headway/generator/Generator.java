@@ -160,6 +160,16 @@ public final class Generator {
     }
 
     /**
+     * Gives heads to the alternatives that have no mark.
+     *
+     * @param file a head-rules file: for each category, a direction and a list of priorities
+     * @return the changed copy
+     */
+    public Settings withHeadRules(Path file) {
+      return with(copy -> copy.headRules = Optional.of(file));
+    }
+
+    /**
      * Turns typed trees on or off.
      *
      * @param typedTrees by default on, except for NLTK's formats

@@ -1,6 +1,7 @@
 package org.headway.generator;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -13,6 +14,7 @@ final class Values {
   Optional<Integer> maxStates = Optional.empty();
   Optional<Charset> encoding = Optional.empty();
   Optional<String> startRule = Optional.empty();
+  Optional<Path> headRules = Optional.empty();
   Optional<Boolean> typedTrees = Optional.empty();
 
   Values() {}
@@ -24,6 +26,7 @@ final class Values {
     maxStates = other.maxStates;
     encoding = other.encoding;
     startRule = other.startRule;
+    headRules = other.headRules;
     typedTrees = other.typedTrees;
   }
 
@@ -35,6 +38,7 @@ final class Values {
     maxStates.ifPresent(value -> set.put("maxStates", value));
     encoding.ifPresent(value -> set.put("encoding", value));
     startRule.ifPresent(value -> set.put("startRule", value));
+    headRules.ifPresent(value -> set.put("headRules", value));
     typedTrees.ifPresent(value -> set.put("typedTrees", value));
     return set;
   }

@@ -85,6 +85,7 @@ final class GenerateCommand implements Action {
             .withOrder(Generator.Order.valueOf(tables.order.name()))
             .withMaxStates(tables.maxStates);
     settings = reading.start.map(settings::withStartRule).orElse(settings);
+    settings = reading.headRules.map(settings::withHeadRules).orElse(settings);
     settings = reading.encoding.map(settings::withEncoding).orElse(settings);
     settings = typedTrees == null ? settings : settings.withTypedTrees(typedTrees);
     try {

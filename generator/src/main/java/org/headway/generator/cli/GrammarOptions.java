@@ -9,7 +9,9 @@ import org.headway.generator.compile.Compiler;
 import org.headway.generator.compile.Options;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.grammar.Grammar;
+import org.headway.generator.heads.HeadAssignment;
 import org.headway.generator.read.GrammarFiles;
+import org.headway.generator.text.SourceFiles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -34,10 +36,13 @@ final class GrammarOptions {
   /** Reads the grammar and runs further stages on it, which give nothing only after an error. */
   <T> T load(Console console, BiFunction<Grammar, Diagnostics, Optional<T>> stages) {
     Diagnostics diagnostics = new Diagnostics();
+    SourceFiles sources = new SourceFiles(reading.encoding, diagnostics);
     Optional<T> result;
     try {
       result =
-          GrammarFiles.read(file, reading.encoding, diagnostics)
+          GrammarFiles.read(file, sources, diagnostics)
+              .map(
+                  grammar -> HeadAssignment.apply(grammar, reading.headRules, sources, diagnostics))
               .map(grammar -> reading.start.map(grammar::startingAt).orElse(grammar))
               .flatMap(grammar -> stages.apply(grammar, diagnostics));
     } catch (IOException e) {

@@ -20,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       GenerateCommand.class,
       ParseCommand.class,
       CheckCommand.class,
+      InduceCommand.class,
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,

@@ -1,8 +1,11 @@
 package org.headway.generator.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import org.headway.generator.cli.FormOptions.Subject;
 import org.headway.generator.compile.Compiled;
+import org.headway.generator.output.ChoiceOutput;
 import org.headway.generator.output.Format;
 import org.headway.generator.output.Input;
 import org.headway.generator.output.Output;
@@ -11,6 +14,7 @@ import org.headway.generator.tables.Algorithm;
 import org.headway.runtime.Forest;
 import org.headway.runtime.LimitException;
 import org.headway.runtime.SyntaxException;
+import org.headway.runtime.Tree;
 import org.headway.runtime.engine.Engine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +26,8 @@ final class ParseCommand implements Action {
   private static final int MAX_THREADS = 1024;
 
   @Mixin InputOptions inputs;
+  @Mixin FormOptions form;
+  @Mixin ChoiceOptions choice;
   @Mixin TableOptions tables;
   @Mixin LimitOptions limits;
 
@@ -46,6 +52,8 @@ final class ParseCommand implements Action {
 
   @Override
   public Status run(Console console) throws IOException {
+    form.check(inputs);
+    choice.check(format);
     Engine engine =
         Engine.decode(inputs.grammar.compile(tables.options(algorithm), console).encoded());
     Output output = format.output();
@@ -53,31 +61,50 @@ final class ParseCommand implements Action {
     SharedHeap heap = new SharedHeap(limits, workers);
     Batch.Task task =
         (input, index, transcript) -> {
-          transcript.write(index == 0 ? "" : output.separator());
-          Optional<Problem> problem = parse(input, engine, heap, output, transcript);
-          if (problem.isPresent()) {
-            output.failed(input, problem.get(), transcript);
-            Problems.report(input, problem.get(), transcript);
-          }
+          transcript.write(index == 0 ? "" : choice.separator(output));
+          answer(input, engine, heap, output, transcript);
         };
     return new Batch(console, workers, inputs.showsProgress(console), task)
         .run(sink -> inputs.read(console, sink));
   }
 
-  private Optional<Problem> parse(
+  private void answer(
       Input input, Engine engine, SharedHeap heap, Output output, Transcript transcript)
       throws IOException {
+    Problem problem;
     try {
-      Forest forest = heap.run(allowed -> Compiled.parser(engine, allowed).parse(input.text()));
-      output.parsed(input, forest, transcript);
-      return Optional.empty();
-    } catch (SyntaxException e) {
-      return Optional.of(Problems.of(input, e));
+      Optional<Subject> subject = form.read(input, engine.lexer(), transcript);
+      if (subject.isPresent()) {
+        parse(subject.get(), engine, heap, output, transcript);
+      }
+      return;
     } catch (LimitException e) {
-      return Optional.of(Problems.of(input, e));
+      problem = Problems.of(input, e);
     } catch (OutOfMemoryError e) {
       transcript.endLine();
-      return Optional.of(Problems.outOfMemory(input));
+      problem = Problems.outOfMemory(input);
+    }
+    output.failed(input, problem, transcript);
+    Problems.report(input, problem, transcript);
+  }
+
+  private void parse(
+      Subject subject, Engine engine, SharedHeap heap, Output output, Transcript transcript)
+      throws IOException {
+    Input input = subject.input();
+    try {
+      Forest forest = heap.run(allowed -> subject.parse(Compiled.parser(engine, allowed)));
+      choice.print(input, forest, output, transcript);
+    } catch (SyntaxException e) {
+      Problem problem = subject.problem(e);
+      if (choice.fragments && output instanceof ChoiceOutput chosen) {
+        List<Tree> pieces =
+            heap.run(allowed -> subject.fragments(Compiled.parser(engine, allowed)));
+        chosen.fragments(input, problem, pieces, choice.best.isPresent(), transcript);
+      } else {
+        output.failed(input, problem, transcript);
+      }
+      Problems.report(input, problem, transcript);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.headway.generator.cli;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 
@@ -11,6 +12,12 @@ final class ReadOptions {
       paramLabel = "RULE",
       description = "The rule to start from: any rule. Default: the grammar's own.")
   Optional<String> start = Optional.empty();
+
+  @Option(
+      names = "--head-rules",
+      paramLabel = "FILE",
+      description = "A file that gives heads to the alternatives with no mark.")
+  Optional<Path> headRules = Optional.empty();
 
   @Option(
       names = "--encoding",

@@ -7,6 +7,7 @@ public enum Format {
   TREE,
   TREES,
   COUNT,
+  PROBABILITY,
   JSON;
 
   @Override
@@ -19,6 +20,7 @@ public enum Format {
       case TREE -> new TreeOutput();
       case TREES -> new TreesOutput();
       case COUNT -> new CountOutput();
+      case PROBABILITY -> new ProbabilityOutput();
       case JSON -> new JsonOutput();
     };
   }

@@ -5,8 +5,17 @@ package org.headway.generator.output;
  *
  * @param file what messages call the place that it came from
  * @param firstLine the line of that file on which it starts
+ * @param lattice whether the text is a lattice, so that a tree's offsets are not into it
  */
-public record Input(String file, long firstLine, String text) {
+public record Input(String file, long firstLine, String text, boolean lattice) {
+  public Input(String file, long firstLine, String text) {
+    this(file, firstLine, text, false);
+  }
+
+  public Input asLattice() {
+    return new Input(file, firstLine, text, true);
+  }
+
   /** The line of the file for a line of the text. */
   public long fileLine(int line) {
     return firstLine + line - 1;

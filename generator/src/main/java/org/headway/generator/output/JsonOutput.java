@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Iterator;
+import java.util.List;
 import org.headway.runtime.Forest;
 import org.headway.runtime.Tree;
 import org.headway.runtime.input.Lines;
@@ -14,27 +16,64 @@ import org.headway.runtime.input.Lines;
  * <p>Jackson escapes the strings. Its generator is not used, since that keeps objects for each
  * level of nesting, and a tree may have millions.
  */
-final class JsonOutput implements Output {
+final class JsonOutput implements ChoiceOutput {
   @Override
   public void parsed(Input input, Forest forest, Writer out) throws IOException {
     String count = forest.count().toString();
     Tree tree = forest.tree();
     out.append(opening(input, count)).append(",\"tree\":");
-    try {
-      tree.walk(new Nodes(input, out));
-    } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
-    }
+    print(input, List.of(tree), out);
     out.write("}\n");
   }
 
   @Override
+  public void best(Input input, Forest forest, Iterator<Tree> trees, Writer out)
+      throws IOException {
+    StringBuilder json = opening(input, forest.count().toString());
+    quote(json.append(",\"probability\":"), Probability.of(forest.logProbability()));
+    out.append(json).append(",\"best\":[");
+    for (String comma = ""; trees.hasNext(); comma = ",") {
+      Tree tree = trees.next();
+      String probability = Probability.of(tree.logProbability());
+      out.append(comma + "{\"probability\":\"" + probability + "\",\"tree\":");
+      print(input, List.of(tree), out);
+      out.write("}");
+    }
+    out.write("]}\n");
+  }
+
+  @Override
   public void failed(Input input, Problem problem, Writer out) throws IOException {
+    out.append(error(input, problem).append("}\n"));
+  }
+
+  @Override
+  public void fragments(
+      Input input, Problem problem, List<Tree> pieces, boolean weighted, Writer out)
+      throws IOException {
+    out.append(error(input, problem).append(",\"fragments\":["));
+    print(input, pieces, out);
+    out.write("]}\n");
+  }
+
+  private static StringBuilder error(Input input, Problem problem) {
     StringBuilder json = opening(input, CountOutput.count(problem));
     json.append(",\"error\":{\"line\":").append(problem.line());
     json.append(",\"column\":").append(problem.column());
     quote(json.append(",\"reason\":"), problem.reason());
-    out.append(json.append("}}\n"));
+    return json.append('}');
+  }
+
+  /** Prints trees that together cover the input, with commas between them. */
+  private static void print(Input input, List<Tree> trees, Writer out) throws IOException {
+    String text =
+        input.lattice() ? String.join(" ", trees.stream().map(Tree::text).toList()) : input.text();
+    Nodes nodes = new Nodes(input, new Lines(text), out);
+    try {
+      trees.forEach(tree -> tree.walk(nodes));
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
   }
 
   private static StringBuilder opening(Input input, String count) {
@@ -58,10 +97,10 @@ final class JsonOutput implements Output {
     private final StringBuilder json = new StringBuilder();
     private boolean afterSibling;
 
-    Nodes(Input input, Writer out) {
+    Nodes(Input input, Lines lines, Writer out) {
       this.input = input;
       this.out = out;
-      this.lines = new Lines(input.text());
+      this.lines = lines;
     }
 
     @Override
@@ -73,8 +112,10 @@ final class JsonOutput implements Output {
       int start = node.start();
       json.append(",\"start\":").append(lines.codePoints(start));
       json.append(",\"end\":").append(lines.codePoints(node.end()));
-      json.append(",\"line\":").append(input.fileLine(lines.line(start)));
-      json.append(",\"column\":").append(lines.column(start));
+      if (!input.lattice()) {
+        json.append(",\"line\":").append(input.fileLine(lines.line(start)));
+        json.append(",\"column\":").append(lines.column(start));
+      }
       if (node.childCount() > 0) {
         json.append(",\"head\":").append(node.headIndex());
       }

@@ -5,7 +5,7 @@ import java.io.Writer;
 import org.headway.runtime.Forest;
 
 /** The first tree, on one line in NLTK's brackets. */
-final class TreeOutput implements Output {
+final class TreeOutput extends BracketOutput {
   @Override
   public void parsed(Input input, Forest forest, Writer out) throws IOException {
     out.append(forest.tree().toString()).append('\n');

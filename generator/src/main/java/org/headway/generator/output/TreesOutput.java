@@ -7,7 +7,7 @@ import org.headway.runtime.Forest;
 import org.headway.runtime.Tree;
 
 /** Every tree, one a line, each made only when the one before has been printed. */
-final class TreesOutput implements Output {
+final class TreesOutput extends BracketOutput {
   @Override
   public void parsed(Input input, Forest forest, Writer out) throws IOException {
     Iterator<Tree> trees = forest.trees().iterator();

@@ -1,0 +1,21 @@
+package org.headway.generator.heads;
+
+import org.headway.generator.diagnostic.Code;
+
+/** The messages about head-rules files. */
+public enum HeadCode implements Code {
+  BAD_DIRECTION(810),
+  UNKNOWN_CATEGORY(811),
+  UNREADABLE(812);
+
+  private final int number;
+
+  HeadCode(int number) {
+    this.number = number;
+  }
+
+  @Override
+  public int number() {
+    return number;
+  }
+}

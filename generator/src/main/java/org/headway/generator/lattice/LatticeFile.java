@@ -1,0 +1,45 @@
+package org.headway.generator.lattice;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Place;
+import org.headway.generator.diagnostic.Source;
+import org.headway.generator.text.Field;
+import org.headway.runtime.Lattice;
+
+/**
+ * A lattice that was read from a file.
+ *
+ * @param places for each token index the place of its word, and then the end of the file
+ */
+public record LatticeFile(Lattice lattice, List<Place> places) {
+  public LatticeFile {
+    places = List.copyOf(places);
+  }
+
+  /**
+   * Reads OpenFst's text format or HTK's SLF, whichever the first line is in.
+   *
+   * @param isWord tells the words of the grammar, which are never taken for markers
+   * @return empty if an error was reported
+   */
+  public static Optional<LatticeFile> read(
+      Source source, Predicate<String> isWord, Diagnostics diagnostics) {
+    List<List<Field>> lines =
+        Field.lines(source).stream().filter(line -> !line.get(0).text().startsWith("#")).toList();
+    Place end = source.at(source.text().stripTrailing().length());
+    Graph graph = new Graph(isWord);
+    try {
+      int start =
+          !lines.isEmpty() && lines.get(0).get(0).text().contains("=")
+              ? new SlfReader(graph).read(lines)
+              : OpenFstReader.read(lines, graph, diagnostics);
+      return Optional.of(graph.finish(start, end));
+    } catch (Malformed e) {
+      diagnostics.error(e.code, e.place, e.reason);
+      return Optional.empty();
+    }
+  }
+}

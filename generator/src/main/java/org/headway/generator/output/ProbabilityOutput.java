@@ -1,0 +1,18 @@
+package org.headway.generator.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.headway.runtime.Forest;
+
+/** The sum of the probabilities of all parses: always one line an input. */
+final class ProbabilityOutput implements Output {
+  @Override
+  public void parsed(Input input, Forest forest, Writer out) throws IOException {
+    out.append(Probability.of(forest.logProbability())).append('\n');
+  }
+
+  @Override
+  public void failed(Input input, Problem problem, Writer out) throws IOException {
+    out.append(CountOutput.count(problem)).append('\n');
+  }
+}

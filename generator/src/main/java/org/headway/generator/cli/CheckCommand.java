@@ -18,6 +18,7 @@ final class CheckCommand implements Action {
   @Option(
       names = "--algorithm",
       paramLabel = "A",
+      converter = AlgorithmOptions.TablesOnly.class,
       description = "The kind of tables: auto (default), hi or ghi.")
   Algorithm algorithm = Algorithm.AUTO;
 

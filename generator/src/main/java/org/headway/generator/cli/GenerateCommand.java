@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.headway.generator.Generator;
 import org.headway.generator.diagnostic.Diagnostic;
+import org.headway.generator.tables.Algorithm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +35,9 @@ final class GenerateCommand implements Action {
   @Option(
       names = "--algorithm",
       paramLabel = "A",
+      converter = AlgorithmOptions.TablesOnly.class,
       description = "The kind of tables: auto (default), hi or ghi.")
-  Generator.Algorithm algorithm = Generator.Algorithm.AUTO;
+  Algorithm algorithm = Algorithm.AUTO;
 
   @Option(
       names = "--typed-trees",
@@ -81,7 +83,7 @@ final class GenerateCommand implements Action {
   private Generator.Settings settings() {
     Generator.Settings settings =
         Generator.Settings.defaults()
-            .withAlgorithm(algorithm)
+            .withAlgorithm(Generator.Algorithm.valueOf(algorithm.name()))
             .withOrder(Generator.Order.valueOf(tables.order.name()))
             .withMaxStates(tables.maxStates);
     settings = reading.start.map(settings::withStartRule).orElse(settings);

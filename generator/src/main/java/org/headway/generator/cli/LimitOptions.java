@@ -3,6 +3,7 @@ package org.headway.generator.cli;
 import java.time.Duration;
 import java.util.Optional;
 import org.headway.runtime.Limits;
+import org.headway.runtime.support.Budget;
 import picocli.CommandLine.Option;
 
 /** The limits on the parse of one input. */
@@ -32,5 +33,12 @@ final class LimitOptions {
     limits = maxTokens.map(limits::withMaxTokens).orElse(limits);
     limits = maxMemory.map(limits::withMaxMemory).orElse(limits);
     return timeout.map(limits::withTimeout).orElse(limits);
+  }
+
+  /** The same memory and time, for a recognizer that runs outside a parser. */
+  Budget budget() {
+    return new Budget(
+        maxMemory.orElse(Runtime.getRuntime().maxMemory() / 2),
+        timeout.map(Duration::toNanos).orElse(Long.MAX_VALUE));
   }
 }

@@ -10,7 +10,6 @@ import org.headway.generator.output.Format;
 import org.headway.generator.output.Input;
 import org.headway.generator.output.Output;
 import org.headway.generator.output.Problem;
-import org.headway.generator.tables.Algorithm;
 import org.headway.runtime.Forest;
 import org.headway.runtime.LimitException;
 import org.headway.runtime.SyntaxException;
@@ -28,14 +27,8 @@ final class ParseCommand implements Action {
   @Mixin InputOptions inputs;
   @Mixin FormOptions form;
   @Mixin ChoiceOptions choice;
-  @Mixin TableOptions tables;
+  @Mixin AlgorithmOptions algorithm;
   @Mixin LimitOptions limits;
-
-  @Option(
-      names = "--algorithm",
-      paramLabel = "A",
-      description = "The kind of tables: auto (default), hi or ghi.")
-  Algorithm algorithm = Algorithm.AUTO;
 
   @Option(
       names = "--output",
@@ -54,8 +47,7 @@ final class ParseCommand implements Action {
   public Status run(Console console) throws IOException {
     form.check(inputs);
     choice.check(format);
-    Engine engine =
-        Engine.decode(inputs.grammar.compile(tables.options(algorithm), console).encoded());
+    Engine engine = algorithm.engine(inputs.grammar.compile(algorithm.options(), console));
     Output output = format.output();
     int workers = inputs.several() ? Math.min(threads, MAX_THREADS) : 1;
     SharedHeap heap = new SharedHeap(limits, workers);

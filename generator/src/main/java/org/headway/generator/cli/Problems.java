@@ -29,10 +29,12 @@ final class Problems {
   }
 
   static void report(Input input, Problem problem, Transcript transcript) throws IOException {
+    transcript.report(problem.limit() ? Status.LIMIT : Status.REJECTED, message(input, problem));
+  }
+
+  static String message(Input input, Problem problem) {
     String place = input.file() + ":" + problem.line() + ":" + problem.column();
     String excerpt = problem.excerpt().isEmpty() ? "" : "\n" + problem.excerpt();
-    transcript.report(
-        problem.limit() ? Status.LIMIT : Status.REJECTED,
-        place + ": error: " + problem.reason() + excerpt);
+    return place + ": error: " + problem.reason() + excerpt;
   }
 }

@@ -55,7 +55,8 @@ public record Selection(Table main, Table forward) {
     return TableBuilder.build(grammar, settled, order, maxStates, Long.MAX_VALUE);
   }
 
-  private static boolean declaresLeftmost(HeadGrammar grammar) {
+  /** Whether the declared order is the leftmost one. */
+  public static boolean declaresLeftmost(HeadGrammar grammar) {
     return grammar.productions().stream()
         .allMatch(p -> Order.DECLARED.headsFirst(p).equals(Order.LEFTMOST.headsFirst(p)));
   }

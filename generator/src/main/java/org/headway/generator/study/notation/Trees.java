@@ -3,6 +3,7 @@ package org.headway.generator.study.notation;
 import static org.headway.generator.study.notation.Tree.EPSILON;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.headway.generator.tables.HeadRule;
@@ -48,6 +49,22 @@ public final class Trees {
   /** The rules of one of the grammar's symbols. */
   public List<Tree> rulesOf(int symbol) {
     return rules.of(symbol).stream().map(rule -> of(rules.get(rule))).toList();
+  }
+
+  /** The first few symbols of a tree that has some, each before those of its subtrees. */
+  public List<Integer> heads(Tree tree, int most) {
+    List<Integer> heads = new ArrayList<>();
+    Deque<Tree> rest = new ArrayDeque<>(List.of(tree));
+    while (!rest.isEmpty() && heads.size() < most) {
+      Tree next = rest.pop();
+      heads.add(next.head());
+      for (int subtree : List.of(next.right(), next.left())) {
+        if (subtree != EPSILON) {
+          rest.push(subtree(subtree));
+        }
+      }
+    }
+    return heads;
   }
 
   /** The linear notation, such as {@code S → ((c)A(b))s}. */

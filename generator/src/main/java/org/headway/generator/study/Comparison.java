@@ -1,0 +1,155 @@
+package org.headway.generator.study;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.headway.generator.compile.Compiled;
+import org.headway.generator.compile.Compiler;
+import org.headway.generator.compile.Options;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.study.Measurement.Configurations;
+import org.headway.generator.study.Measurement.Work;
+import org.headway.generator.tables.Order;
+import org.headway.generator.tables.Selection;
+import org.headway.generator.tables.Table;
+import org.headway.runtime.chart.Chart;
+import org.headway.runtime.engine.Engine;
+import org.headway.runtime.engine.Machine;
+import org.headway.runtime.engine.Recognizer;
+import org.headway.runtime.input.Sentence;
+import org.headway.runtime.input.Tokens;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.Exhausted;
+
+/** Measures algorithms and search orders on one grammar and some inputs. */
+public final class Comparison {
+  /**
+   * Where a measurement gives up.
+   *
+   * @param maxSteps for the stack automaton, over all inputs
+   * @param budget makes the budget of one tabular parse
+   */
+  public record Bounds(int maxStates, int maxSteps, Supplier<Budget> budget) {}
+
+  /** The inputs are parsed again and again for this long, and the fastest round counts. */
+  private static final Duration TIMING = Duration.ofMillis(60);
+
+  private record Setup(Method method, Order order) {}
+
+  private final Compiled compiled;
+  private final Engine engine;
+  private final List<Tokens> inputs;
+  private final Bounds bounds;
+  private final boolean marked;
+  private final Map<Setup, Measurement> known = new HashMap<>();
+
+  /** A comparison for a grammar that was compiled with any options, and for its engine. */
+  public Comparison(Compiled compiled, Engine engine, List<Tokens> inputs, Bounds bounds) {
+    this.compiled = compiled;
+    this.engine = engine;
+    this.inputs = List.copyOf(inputs);
+    this.bounds = bounds;
+    this.marked = !Selection.declaresLeftmost(compiled.headGrammar());
+  }
+
+  /** Whether the declared order is any other than the leftmost. */
+  public boolean hasHeads() {
+    return marked;
+  }
+
+  /** Measures one algorithm, in an order that is not {@code AUTO}. */
+  public Measurement measure(Method method, Order order) {
+    Order settled = order == Order.DECLARED && !marked ? Order.LEFTMOST : order;
+    return known.computeIfAbsent(new Setup(method, settled), this::measure).as(order);
+  }
+
+  private Measurement measure(Setup setup) {
+    Method method = setup.method();
+    Order order = setup.order();
+    Rules rules = new Rules(compiled.headGrammar(), order, 0);
+    Configurations configurations = configurations(method, rules);
+    if (method.tables().isEmpty()) {
+      TabularRecognizer parser = method.recognizer(engine, compiled.headGrammar(), order);
+      Optional<TableSize> size = method.table(rules).size(bounds.maxStates());
+      Optional<Work> work = work(parser, input -> parser.entries(input, 0, bounds.budget().get()));
+      return new Measurement(method, order, size, configurations, work);
+    }
+    Optional<Compiled> built = build(method.options(order, bounds.maxStates()));
+    Optional<Table> table = built.map(other -> other.tables().main());
+    return new Measurement(
+        method,
+        order,
+        table.map(main -> new TableSize(main.states().size(), main.transitions())),
+        configurations,
+        built.flatMap(other -> work(Engine.decode(other.encoded()))));
+  }
+
+  /** The grammar has compiled before, so only a limit can stop it now. */
+  private Optional<Compiled> build(Options options) {
+    return options.algorithm() == compiled.algorithm() && options.order() == compiled.order()
+        ? Optional.of(compiled)
+        : Compiler.compile(compiled.grammar(), options, new Diagnostics());
+  }
+
+  private Configurations configurations(Method method, Rules rules) {
+    Optional<Obstacle> obstacle = Obstacles.find(method, rules).map(Obstacles.Found::kind);
+    if (obstacle.isPresent()) {
+      return new Configurations(0, false, obstacle);
+    }
+    long count = 0;
+    for (Tokens input : inputs) {
+      Search<?> search =
+          new Search<>(
+              method.automaton(rules, input), (int) Math.max(bounds.maxSteps() - count, 0));
+      count += search.exhaust();
+      if (search.isCutShort()) {
+        return new Configurations(bounds.maxSteps(), true, Optional.empty());
+      }
+    }
+    return new Configurations(count, false, Optional.empty());
+  }
+
+  /** An LR table parses on stacks, but its entries are counted on the chart like the others'. */
+  private Optional<Work> work(Engine production) {
+    Machine machine = (Machine) production.main();
+    return work(
+        machine,
+        input -> {
+          Chart chart =
+              new Chart(machine.table(), production.grammar(), input, bounds.budget().get());
+          chart.recognize(0);
+          return chart.size();
+        });
+  }
+
+  private Optional<Work> work(Recognizer parser, ToLongFunction<Sentence> chartSize) {
+    try {
+      long entries = inputs.stream().map(Sentence::whole).mapToLong(chartSize).sum();
+      long began = System.nanoTime();
+      long fastest = Long.MAX_VALUE;
+      long steps;
+      do {
+        long start = System.nanoTime();
+        steps = parseAll(parser);
+        fastest = Math.min(fastest, System.nanoTime() - start);
+      } while (System.nanoTime() - began < TIMING.toNanos());
+      return Optional.of(new Work(entries, steps, Duration.ofNanos(fastest)));
+    } catch (Exhausted limit) {
+      return Optional.empty();
+    }
+  }
+
+  private long parseAll(Recognizer parser) {
+    long steps = 0;
+    for (Tokens input : inputs) {
+      Budget budget = bounds.budget().get();
+      parser.parse(Sentence.whole(input), 0, budget);
+      steps += budget.steps();
+    }
+    return steps;
+  }
+}

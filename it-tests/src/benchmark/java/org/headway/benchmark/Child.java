@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,11 +32,14 @@ record Child(List<String> output, double millis) {
   }
 
   /** Runs a main class of this JVM's class path in a new JVM. */
-  static Child java(Lab lab, String heap, String mainClass, Object... arguments)
+  static Child java(Lab lab, List<String> options, String mainClass, Object... arguments)
       throws IOException, InterruptedException {
-    Stream<Object> start =
-        Stream.of(java(), "-Xmx" + heap, "-cp", System.getProperty("java.class.path"), mainClass);
-    return run(lab, Stream.concat(start, Stream.of(arguments)).toArray());
+    List<Object> command =
+        new ArrayList<>(List.of(java(), "-cp", System.getProperty("java.class.path")));
+    command.addAll(options);
+    command.add(mainClass);
+    command.addAll(List.of(arguments));
+    return run(lab, command.toArray());
   }
 
   static Path java() {

@@ -29,7 +29,7 @@ record ForestComparisons(Lab lab, Report report) {
             "CoffeeGrinder",
             () ->
                 Double.valueOf(
-                    Child.java(lab, "3g", CoffeeGrinder.class.getName(), grammar, input)
+                    Child.java(lab, Lab.ROOMY, CoffeeGrinder.class.getName(), grammar, input)
                         .output()
                         .get(0)));
     report.speed(work, millis, grinder, Target.NONE);
@@ -41,9 +41,7 @@ record ForestComparisons(Lab lab, Report report) {
     double millis = lab.measure(headway("forests", grammar, input)).millis();
     Path ixml =
         Files.writeString(lab.scratch("grammar.ixml"), PlainGrammar.read(grammar).forBlitz());
-    Trial blitz =
-        Trial.of(BlitzBenchmark.class, "trees", Map.of("grammar", ixml, "input", input))
-            .withHeap("6g");
+    Trial blitz = Trial.of(BlitzBenchmark.class, "trees", Map.of("grammar", ixml, "input", input));
     String work = Sentence.read(input).size() + " forests";
     report.speed(
         work, millis, lab.slowPeer("Blitz", () -> lab.measure(blitz).millis()), Target.atLeast(4));
@@ -55,7 +53,7 @@ record ForestComparisons(Lab lab, Report report) {
     Path grammar = lab.grammar("ambiguous.cfg");
     Sentence sentence = new Sentence(binaryAndTernaryTrees(tokens), "b ".repeat(tokens));
     Path input = Files.writeString(lab.scratch("ambiguous_sentences.txt"), sentence + "\n");
-    double millis = lab.measure(headway("forests", grammar, input).withHeap("128m")).millis();
+    double millis = lab.measure(headway("forests", grammar, input).withHeapCap("128m")).millis();
     report.speed(
         tokens + " tokens, in a 128 MB heap", millis, marpa(grammar, input), Target.atLeast(10));
   }

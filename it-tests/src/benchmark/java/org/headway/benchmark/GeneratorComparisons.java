@@ -42,7 +42,8 @@ record GeneratorComparisons(Lab lab, Report report) {
               Path ixml =
                   Files.writeString(
                       lab.scratch("grammar.ixml"), PlainGrammar.read(grammar).forBlitz());
-              return Child.java(lab, "6g", BlitzBenchmark.class.getName(), ixml).millis();
+              return Child.java(lab, List.of("-Xmx8g"), BlitzBenchmark.class.getName(), ixml)
+                  .millis();
             });
     report.speed("to source, in a 1 GB heap", millis, blitz, Target.atLeast(4));
     size(grammar, "");
@@ -57,7 +58,7 @@ record GeneratorComparisons(Lab lab, Report report) {
       times.add(
           Child.java(
                   lab,
-                  "1g",
+                  List.of("-Xmx1g"),
                   "org.headway.generator.cli.Main",
                   "generate",
                   grammar,

@@ -27,6 +27,13 @@ import picocli.CommandLine.Option;
 
 /** The options of a run, its files, and the way that it takes a measurement with JMH. */
 final class Lab {
+  /**
+   * The heap in which the peers do best. Under the default collector, copying a half-built tree of
+   * objects takes several times as long as building it.
+   */
+  static final List<String> ROOMY =
+      List.of("-XX:+UseParallelGC", "-Xms4g", "-Xmx8g", "-Xmn3g", "-XX:+AlwaysPreTouch");
+
   @Option(
       names = "--quick",
       description = "Take few, short samples, and leave out the peers that need over 10 s.")
@@ -61,9 +68,13 @@ final class Lab {
 
   /** One JMH method with its parameters, in a JVM of its own. */
   record Trial(
-      Class<?> type, String method, Map<String, Object> parameters, String heap, int threads) {
+      Class<?> type,
+      String method,
+      Map<String, Object> parameters,
+      List<String> heap,
+      int threads) {
     static Trial of(Class<?> type, String method, Map<String, Object> parameters) {
-      return new Trial(type, method, parameters, "3g", 1);
+      return new Trial(type, method, parameters, ROOMY, 1);
     }
 
     /** A method of {@link HeadwayBenchmark}. */
@@ -74,8 +85,8 @@ final class Lab {
           Map.of("folder", parser.folder(), "parserClass", parser.className(), "input", input));
     }
 
-    Trial withHeap(String size) {
-      return new Trial(type, method, parameters, size, threads);
+    Trial withHeapCap(String size) {
+      return new Trial(type, method, parameters, List.of("-Xmx" + size), threads);
     }
 
     Trial withThreads(int number) {
@@ -176,7 +187,7 @@ final class Lab {
             .warmupTime(iteration)
             .measurementIterations(quick ? 2 : 5)
             .measurementTime(iteration)
-            .jvmArgs("-Xms" + trial.heap(), "-Xmx" + trial.heap(), "-XX:+AlwaysPreTouch")
+            .jvmArgs(trial.heap().toArray(String[]::new))
             .addProfiler("gc")
             .shouldFailOnError(true);
     profilers.forEach(
@@ -194,13 +205,14 @@ final class Lab {
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
     return String.format(
         Locale.ROOT,
-        "%s %s, %s on %s, %d processors, %d GB%s",
+        "%s %s, %s on %s, %d processors, %d GB%s%nJMH ran with %s, except in a capped heap.",
         System.getProperty("java.vm.name"),
         Runtime.version(),
         System.getProperty("os.name"),
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors(),
         memory >> 30,
-        quick ? "; a quick run" : "");
+        quick ? "; a quick run" : "",
+        String.join(" ", ROOMY));
   }
 }

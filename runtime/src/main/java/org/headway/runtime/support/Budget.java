@@ -8,7 +8,8 @@ public final class Budget {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   private final long began;
-  private final long maxNanos;
+  private final long maxBytes;
+private final long maxNanos;
   private long bytesLeft;
   private long steps;
   private int done;
@@ -16,7 +17,8 @@ public final class Budget {
   private long nextCheck = STEPS_BETWEEN_CHECKS;
 
   public Budget(long maxBytes, long maxNanos) {
-    this.bytesLeft = maxBytes;
+    this.maxBytes = maxBytes;
+this.bytesLeft = maxBytes;
     this.maxNanos = maxNanos;
     this.began = maxNanos == Long.MAX_VALUE ? 0 : System.nanoTime();
   }
@@ -62,7 +64,15 @@ public final class Budget {
     return Math.max(least, Math.min(expected + expected / 8, most));
   }
 
-  public int[] allocate(long length) {
+  /**
+ * Ends a parse that has taken more steps than a forest within the limit could record, and whose
+ * own ints are expected to pass the limit too. It would take cubic time to run out of them.
+ */
+public void foresee(long expectedInts) {
+  if (Math.min(steps, expectedInts) > maxBytes / Integer.BYTES) { throw new Exhausted(Exhausted.Resource.MEMORY); }
+}
+
+public int[] allocate(long length) {
     charge(length);
     return new int[(int) length];
   }

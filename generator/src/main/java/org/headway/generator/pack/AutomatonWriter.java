@@ -3,6 +3,7 @@ package org.headway.generator.pack;
 import static org.headway.generator.pack.GrammarWriter.column;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.headway.generator.tables.Algorithm;
@@ -38,6 +39,9 @@ public final class AutomatonWriter {
     addColumns(columns, flank -> sets.of(flank.neighbours()));
     addColumns(columns, Table.Flank::predicted);
     addColumns(columns, Table.Flank::distant);
+    int[] turns = new int[table.states().size() + 1];
+    Arrays.setAll(turns, state -> state == Table.NONE ? 0 : sets.of(table.state(state).turns()));
+    columns.add(turns);
     int[] firstUses = new int[table.states().size() + 2];
     List<Table.Completion> uses = new ArrayList<>();
     for (int state = 1; state <= table.states().size(); state++) {

@@ -102,7 +102,7 @@ final class Lalr {
       }
       IntSet neighbours = tokenSets.computeIfAbsent(actions, IntSet::of);
       Table.Flank right = new Table.Flank(moves, Table.NONE, Table.NONE, neighbours);
-      states.add(new Table.State(state.rules(), right, state.left(), completions));
+      states.add(new Table.State(state.rules(), right, state.left(), state.turns(), completions));
     }
     return new Table(
         table.algorithm(), table.order(), dotted, table.starts(), table.seeds(), states);

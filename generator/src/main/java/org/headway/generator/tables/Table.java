@@ -25,8 +25,13 @@ public record Table(
     states = List.copyOf(states);
   }
 
-  /** A set Q of dotted rules, and what its items do. */
-  public record State(IntSet rules, Flank right, Flank left, List<Completion> completions) {
+  /**
+   * A set Q of dotted rules, and what its items do.
+   *
+   * @param turns the tokens after an item with which it is worth going on to the left
+   */
+  public record State(
+      IntSet rules, Flank right, Flank left, IntSet turns, List<Completion> completions) {
     public State {
       completions = List.copyOf(completions);
     }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.headway.generator.cfg.HeadGrammar;
 import org.headway.runtime.table.Automaton;
@@ -78,8 +79,10 @@ public final class TableBuilder {
               .filter(finish -> dotted.rule(finish.rule()).lhs() != dotted.rules().augmented())
               .map(finish -> completions.computeIfAbsent(finish, this::completion))
               .toList();
+      IntSet turns = neighbours(key, Side.RIGHT, rule -> dotted.looks(rule, Side.LEFT));
       states.add(
-          new Table.State(key.rules(), flank(key, Side.RIGHT), flank(key, Side.LEFT), complete));
+          new Table.State(
+              key.rules(), flank(key, Side.RIGHT), flank(key, Side.LEFT), turns, complete));
     }
     return new Table(
         algorithm, order, dotted, starts, order == Order.LEFTMOST ? seeds() : List.of(), states);
@@ -97,7 +100,7 @@ public final class TableBuilder {
         rows.intern(row),
         number(search.predicted(), Side.RIGHT),
         number(search.distant(), Side.RIGHT),
-        neighbours(state, side));
+        neighbours(state, side, rule -> true));
   }
 
   private int number(IntSet rules, Side side) {
@@ -113,13 +116,17 @@ public final class TableBuilder {
         });
   }
 
-  private IntSet neighbours(Sets.Key state, Side side) {
+  private IntSet neighbours(Sets.Key state, Side side, IntPredicate counts) {
     BitSet tokens = new BitSet();
     for (int i = 0; i < state.rules().size(); i++) {
-      if (!sets.reachesEnd(state.rules().get(i), state, side)) {
+      int rule = state.rules().get(i);
+      if (!counts.test(rule)) {
+        continue;
+      }
+      if (!sets.reachesEnd(rule, state, side)) {
         return allTokens;
       }
-      lookahead.add(state.rules().get(i), side, tokens);
+      lookahead.add(rule, side, tokens);
     }
     return tokenSet(tokens);
   }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.headway.generator.compile.Options;
 import org.headway.generator.proof.Grammars;
-import org.headway.runtime.Tree;
 import org.headway.runtime.Forest;
 import org.headway.runtime.ForestNode;
+import org.headway.runtime.Tree;
 import org.junit.jupiter.api.Test;
 
 class ForestNodeTest {
@@ -23,7 +23,11 @@ class ForestNodeTest {
     if (!known.containsKey(node)) {
       BigInteger sum = node.kind() == ForestNode.Kind.TOKEN ? BigInteger.ONE : BigInteger.ZERO;
       for (ForestNode.Family family : node.families()) {
-        sum = sum.add(family.children().stream().map(child -> count(child, known)).reduce(BigInteger.ONE, BigInteger::multiply));
+        sum =
+            sum.add(
+                family.children().stream()
+                    .map(child -> count(child, known))
+                    .reduce(BigInteger.ONE, BigInteger::multiply));
       }
       known.put(node, sum);
     }
@@ -41,7 +45,9 @@ class ForestNodeTest {
         List<String> ends = expand(child);
         runs = runs.stream().flatMap(run -> ends.stream().map(end -> run + end)).toList();
       }
-      runs.forEach(run -> all.add(node.kind() == ForestNode.Kind.PART ? run : " (" + node.rule() + run + ")"));
+      runs.forEach(
+          run ->
+              all.add(node.kind() == ForestNode.Kind.PART ? run : " (" + node.rule() + run + ")"));
     }
     return all;
   }
@@ -50,7 +56,9 @@ class ForestNodeTest {
   void aWalkThatSkipsSeenNodesIsSmallAndFindsTheCount() {
     Forest forest = parse("S : S S S | S S | 'b' ;", "b".repeat(40));
     Map<ForestNode, BigInteger> known = new HashMap<>();
-    assertThat(count(forest.root(), known)).isEqualTo(forest.count().value()).isGreaterThan(BigInteger.TWO.pow(64));
+    assertThat(count(forest.root(), known))
+        .isEqualTo(forest.count().value())
+        .isGreaterThan(BigInteger.TWO.pow(64));
     assertThat(known).hasSizeLessThan(4 * 40 * 40);
   }
 
@@ -69,7 +77,9 @@ class ForestNodeTest {
     assertThat(sum.alternative()).contains("Sum");
     ForestNode part = sum.children().get(sum.headIndex());
     assertThat(part.kind()).isEqualTo(ForestNode.Kind.PART);
-    assertThat(part.families()).extracting(family -> family.children().get(0).text()).containsExactly("n+n", "n");
+    assertThat(part.families())
+        .extracting(family -> family.children().get(0).text())
+        .containsExactly("n+n", "n");
     ForestNode.Family first = part.families().get(0);
     assertThat(first.children().get(first.headIndex()).column()).isEqualTo(5);
     assertThat(first.label(2)).contains("r");

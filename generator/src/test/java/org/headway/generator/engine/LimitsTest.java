@@ -19,13 +19,13 @@ import java.util.stream.IntStream;
 import org.headway.generator.compile.Compiled;
 import org.headway.generator.compile.Options;
 import org.headway.generator.proof.Grammars;
-import org.headway.runtime.Tree;
 import org.headway.generator.tables.Algorithm;
 import org.headway.generator.tables.Order;
 import org.headway.runtime.Forest;
 import org.headway.runtime.LimitException;
 import org.headway.runtime.Limits;
 import org.headway.runtime.Parser;
+import org.headway.runtime.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -37,7 +37,8 @@ class LimitsTest {
     return Grammars.compile(Grammars.read(grammar), options);
   }
 
-  private static void assertReaches(Parser parser, String text, LimitException.Kind kind, String setting) {
+  private static void assertReaches(
+      Parser parser, String text, LimitException.Kind kind, String setting) {
     assertThatThrownBy(() -> parser.parse(text))
         .isInstanceOfSatisfying(LimitException.class, e -> assertThat(e.kind()).isEqualTo(kind))
         .hasMessageContaining(setting);
@@ -54,7 +55,8 @@ class LimitsTest {
   void everyTableKeepsToMemoryAndTime() {
     for (Algorithm algorithm : List.of(Algorithm.HI, Algorithm.GHI)) {
       for (Order order : List.of(Order.LEFTMOST, Order.RIGHTMOST)) {
-        Compiled pairs = compile("S : S S | 'a' ;", Options.DEFAULT.withAlgorithm(algorithm).withOrder(order));
+        Compiled pairs =
+            compile("S : S S | 'a' ;", Options.DEFAULT.withAlgorithm(algorithm).withOrder(order));
         Parser small = pairs.parser(Limits.defaults().withMaxMemory(4 << 20));
         assertReaches(small, "a".repeat(20_000), LimitException.Kind.MEMORY, "withMaxMemory");
         assertThat(small.parse("a".repeat(11)).count()).hasToString("16796");
@@ -69,7 +71,8 @@ class LimitsTest {
     FutureTask<Boolean> parse =
         new FutureTask<>(
             () -> {
-              assertThatThrownBy(() -> PAIRS.parser().parse("a".repeat(20_000))).isInstanceOf(CancellationException.class);
+              assertThatThrownBy(() -> PAIRS.parser().parse("a".repeat(20_000)))
+                  .isInstanceOf(CancellationException.class);
               return Thread.currentThread().isInterrupted();
             });
     Thread thread = new Thread(parse);
@@ -83,7 +86,8 @@ class LimitsTest {
   void limitsMustBePositive() {
     assertThatIllegalArgumentException().isThrownBy(() -> Limits.defaults().withMaxTokens(0));
     assertThatIllegalArgumentException().isThrownBy(() -> Limits.defaults().withMaxMemory(-1));
-    assertThatIllegalArgumentException().isThrownBy(() -> Limits.defaults().withTimeout(Duration.ZERO));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Limits.defaults().withTimeout(Duration.ZERO));
   }
 
   @ParameterizedTest
@@ -93,7 +97,8 @@ class LimitsTest {
     Parser parser = compile("s : '[' ^s ']' | 'x' ;", Options.DEFAULT.withOrder(order)).parser();
     Forest forest = parser.parse("[".repeat(depth) + "x" + "]".repeat(depth));
     Tree tree = forest.tree();
-    assertThat(tree.toString().equals("(s [ ".repeat(depth) + "(s x)" + " ])".repeat(depth))).isTrue();
+    assertThat(tree.toString().equals("(s [ ".repeat(depth) + "(s x)" + " ])".repeat(depth)))
+        .isTrue();
     assertThat(tree.equals(forest.tree())).isTrue();
     assertThat(tree.equals(tree.child(1))).isFalse();
     int[] nodes = {0};
@@ -104,7 +109,8 @@ class LimitsTest {
   @Test
   void deepAmbiguousForestsAreCountedAndListed() {
     int depth = 200_000;
-    Parser parser = compile("s : '[' s ']' | a | b ; a : 'x' ; b : 'x' ;", Options.DEFAULT).parser();
+    Parser parser =
+        compile("s : '[' s ']' | a | b ; a : 'x' ; b : 'x' ;", Options.DEFAULT).parser();
     Forest forest = parser.parse("[".repeat(depth) + "x" + "]".repeat(depth));
     assertThat(forest.count()).hasToString("2");
     assertThat(forest.trees().distinct().count()).isEqualTo(2);
@@ -114,7 +120,8 @@ class LimitsTest {
   void thirtyTwoThreadsOnOneParserAgree() throws Exception {
     Compiled sums = compile("e : e '+' e | '(' e ')' | 'n' ;", Options.DEFAULT);
     Parser shared = sums.parser();
-    List<String> inputs = IntStream.range(0, 40).mapToObj(n -> "(n" + "+(n+n)".repeat(n) + ")").toList();
+    List<String> inputs =
+        IntStream.range(0, 40).mapToObj(n -> "(n" + "+(n+n)".repeat(n) + ")").toList();
     Function<Parser, List<String>> results =
         parser -> inputs.stream().map(parser::parse).map(f -> f.count() + " " + f.tree()).toList();
     Callable<List<String>> task = () -> results.apply(shared);

@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.headway.generator.compile.Options;
 import org.headway.generator.proof.Grammars;
-import org.headway.runtime.Tree;
 import org.headway.runtime.Parser;
 import org.headway.runtime.SkippedToken;
+import org.headway.runtime.Tree;
 import org.junit.jupiter.api.Test;
 
 class TreeTest {
@@ -36,7 +36,8 @@ class TreeTest {
     assertThat(call.head().orElseThrow().rule()).isEqualTo("'('");
     assertThat(call.children("args")).extracting(Tree::text).containsExactly("a", "𝒙", "g()");
     Tree last = call.children("args").get(2);
-    assertThat(List.of(last.start(), last.end(), last.line(), last.column())).containsExactly(12, 15, 2, 5);
+    assertThat(List.of(last.start(), last.end(), last.line(), last.column()))
+        .containsExactly(12, 15, 2, 5);
     assertThat(last.label()).contains("args");
     assertThat(last.alternativeIndex()).isEqualTo(1);
     assertThat(last.parent()).contains(call);
@@ -56,7 +57,9 @@ class TreeTest {
     Tree call = parser(CALLS).parse("#one\n#two\nf(a #three\n) #four").tree();
     assertThat(call.skippedBefore()).extracting(SkippedToken::text).containsExactly("#one", "#two");
     assertThat(call.child(2).skippedAfter()).extracting(SkippedToken::start).containsExactly(14);
-    assertThat(call.child(3).skippedBefore()).extracting(SkippedToken::rule).containsExactly("COMMENT");
+    assertThat(call.child(3).skippedBefore())
+        .extracting(SkippedToken::rule)
+        .containsExactly("COMMENT");
     assertThat(call.child(2).skippedBefore()).isEmpty();
     assertThat(call.skippedAfter()).extracting(SkippedToken::text).containsExactly("#four");
   }
@@ -73,23 +76,31 @@ class TreeTest {
 
   @Test
   void tokensCannotBreakTheBrackets() {
-    assertThat(parser("s : T ; token T = /[^!]+/ ;").parse("(a\tb)\\").tree()).hasToString("(s -LRB-a_b-RRB-\\ )");
+    assertThat(parser("s : T ; token T = /[^!]+/ ;").parse("(a\tb)\\").tree())
+        .hasToString("(s -LRB-a_b-RRB-\\ )");
   }
 
   @Test
   void anErrorNamesItsCause() {
     Parser parser = parser("input words; s : 'the' ('café' | 'dog') ;");
     assertThatThrownBy(() -> parser.parse("the\n  Dog"))
-        .hasMessage("2:3: unknown word 'Dog' (it differs from 'dog' only in case); expected 'café' or 'dog'\n  Dog\n  ^");
-    assertThatThrownBy(() -> parser.parse("the cafe\u0301")).hasMessageContaining("only in Unicode normalization");
-    assertThatThrownBy(() -> parser.parse("dog the cat")).hasMessageContaining("further on, unknown word 'cat'");
-    assertThatThrownBy(() -> parser.parse("the \u001b[0m")).hasMessageContaining("'<U+001B>[0m'").hasMessageNotContaining("\u001b");
+        .hasMessage(
+            "2:3: unknown word 'Dog' (it differs from 'dog' only in case); expected 'café' or 'dog'\n  Dog\n  ^");
+    assertThatThrownBy(() -> parser.parse("the cafe\u0301"))
+        .hasMessageContaining("only in Unicode normalization");
+    assertThatThrownBy(() -> parser.parse("dog the cat"))
+        .hasMessageContaining("further on, unknown word 'cat'");
+    assertThatThrownBy(() -> parser.parse("the \u001b[0m"))
+        .hasMessageContaining("'<U+001B>[0m'")
+        .hasMessageNotContaining("\u001b");
   }
 
   @Test
   void onlyDeclaredRulesAreEntryPoints() {
     Parser parser = parser("start s, t; s : t u ; t : 'a' ; u : 'b' ;");
     assertThat(parser.parse("a", "t").tree()).hasToString("(t a)");
-    assertThatIllegalArgumentException().isThrownBy(() -> parser.parse("b", "u")).withMessageContaining("[s, t]");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> parser.parse("b", "u"))
+        .withMessageContaining("[s, t]");
   }
 }

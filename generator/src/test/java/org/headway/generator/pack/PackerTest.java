@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 
 class PackerTest {
   private static final String TABLES =
-      Grammars.compile(Grammars.read("s : s ^'a' | s s | ID ; token ID = /[b-z]+/ ;"), Options.DEFAULT).encoded();
+      Grammars.compile(
+              Grammars.read("s : s ^'a' | s s | ID ; token ID = /[b-z]+/ ;"), Options.DEFAULT)
+          .encoded();
 
   @Test
   void whatIsWrittenIsReadBack() {
@@ -27,8 +29,16 @@ class PackerTest {
     int[][] maps = new int[300][];
     for (int i = 0; i < sets.length; i++) {
       int rarity = 1 + random.nextInt(20);
-      sets[i] = IntStream.range(0, random.nextInt(90)).filter(key -> random.nextInt(rarity) > 0).toArray();
-      maps[i] = Arrays.stream(sets[i]).flatMap(key -> IntStream.of(key, random.nextInt(rarity) > 0 ? key + 1 : random.nextInt(200))).toArray();
+      sets[i] =
+          IntStream.range(0, random.nextInt(90))
+              .filter(key -> random.nextInt(rarity) > 0)
+              .toArray();
+      maps[i] =
+          Arrays.stream(sets[i])
+              .flatMap(
+                  key ->
+                      IntStream.of(key, random.nextInt(rarity) > 0 ? key + 1 : random.nextInt(200)))
+              .toArray();
     }
     Packer packer = new Packer();
     packer.numbers(numbers);
@@ -46,7 +56,8 @@ class PackerTest {
   @Test
   void newerTablesNameTheRuntimeThatTheyNeed() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Tables.decode(TABLES.replaceFirst("^headway:1:[^:]+:", "headway:2:7.3.0:")))
+        .isThrownBy(
+            () -> Tables.decode(TABLES.replaceFirst("^headway:1:[^:]+:", "headway:2:7.3.0:")))
         .withMessageContaining("needs headway-runtime 7.3.0 or later");
   }
 
@@ -54,8 +65,13 @@ class PackerTest {
   void everyChangeOrCutOfTheBodyIsRefused() {
     for (int at = TABLES.indexOf(":", "headway:1:".length()); at < TABLES.length(); at++) {
       char other = TABLES.charAt(at) == 'a' ? 'b' : 'a';
-      for (String damaged : List.of(TABLES.substring(0, at), TABLES.substring(0, at) + other + TABLES.substring(at + 1))) {
-        assertThatIllegalArgumentException().isThrownBy(() -> Tables.decode(damaged)).withMessageContaining("damaged");
+      for (String damaged :
+          List.of(
+              TABLES.substring(0, at),
+              TABLES.substring(0, at) + other + TABLES.substring(at + 1))) {
+        assertThatIllegalArgumentException()
+            .isThrownBy(() -> Tables.decode(damaged))
+            .withMessageContaining("damaged");
       }
     }
   }

@@ -139,7 +139,9 @@ public final class Chart {
     int k = items.k(item);
     int m = items.m(item);
     open(item, state, RIGHT, m, k);
-    open(item, state, LEFT, k, m);
+    if (table.turnsLeft(state, neighbour(m, RIGHT))) {
+      open(item, state, LEFT, k, m);
+    }
     for (int c = table.firstCompletion(state); c < table.endCompletion(state); c++) {
       int extent = table.extent(c);
       if (extent == Automaton.WHOLE) {

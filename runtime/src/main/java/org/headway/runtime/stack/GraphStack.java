@@ -227,7 +227,7 @@ final class GraphStack {
     next = input.after(position);
     firstTop = to;
     budget.progress(position, input.length());
-budget.foresee(((long) to + edges.size() + facts.end()) * input.length() / position);
+    budget.foresee(((long) to + edges.size() + facts.end()) * input.length() / position);
     done.clear();
     for (int top = from; top < to; top += WIDTH) {
       int target = actions.move(vertices.get(top + STATE), terminal);

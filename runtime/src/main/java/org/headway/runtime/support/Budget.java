@@ -9,7 +9,7 @@ public final class Budget {
 
   private final long began;
   private final long maxBytes;
-private final long maxNanos;
+  private final long maxNanos;
   private long bytesLeft;
   private long steps;
   private int done;
@@ -18,7 +18,7 @@ private final long maxNanos;
 
   public Budget(long maxBytes, long maxNanos) {
     this.maxBytes = maxBytes;
-this.bytesLeft = maxBytes;
+    this.bytesLeft = maxBytes;
     this.maxNanos = maxNanos;
     this.began = maxNanos == Long.MAX_VALUE ? 0 : System.nanoTime();
   }
@@ -65,14 +65,16 @@ this.bytesLeft = maxBytes;
   }
 
   /**
- * Ends a parse that has taken more steps than a forest within the limit could record, and whose
- * own ints are expected to pass the limit too. It would take cubic time to run out of them.
- */
-public void foresee(long expectedInts) {
-  if (Math.min(steps, expectedInts) > maxBytes / Integer.BYTES) { throw new Exhausted(Exhausted.Resource.MEMORY); }
-}
+   * Ends a parse that has taken more steps than a forest within the limit could record, and whose
+   * own ints are expected to pass the limit too. It would take cubic time to run out of them.
+   */
+  public void foresee(long expectedInts) {
+    if (Math.min(steps, expectedInts) > maxBytes / Integer.BYTES) {
+      throw new Exhausted(Exhausted.Resource.MEMORY);
+    }
+  }
 
-public int[] allocate(long length) {
+  public int[] allocate(long length) {
     charge(length);
     return new int[(int) length];
   }

@@ -28,9 +28,10 @@ public final class Automaton {
   private static final int NEIGHBOURS = 2;
   private static final int PREDICTED = 4;
   private static final int DISTANT = 6;
-  private static final int FIRST_COMPLETION = 8;
-  private static final int END_COMPLETION = 9;
-  private static final int STATE_WIDTH = 10;
+  private static final int TURNS = 8;
+  private static final int FIRST_COMPLETION = 9;
+  private static final int END_COMPLETION = 10;
+  private static final int STATE_WIDTH = 11;
 
   private static final int SYMBOL = 0;
   private static final int PRODUCTION = 1;
@@ -158,6 +159,14 @@ public final class Automaton {
   /** Whether an item in this state can be of use with this terminal on that side of it. */
   public boolean fits(int state, int side, int terminal) {
     return holds(states[state * STATE_WIDTH + NEIGHBOURS + side], terminal);
+  }
+
+  /**
+   * Whether a rule of this state can be finished on the right, before this terminal, and not on the
+   * left.
+   */
+  public boolean turnsLeft(int state, int terminal) {
+    return holds(states[state * STATE_WIDTH + TURNS], terminal);
   }
 
   public int firstCompletion(int state) {

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.headway.generator.output.Input;
+import org.headway.generator.output.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,17 @@ final class Batch {
   /** The work on one input, which has this index among all. Several threads call it at once. */
   interface Task {
     void run(Input input, long index, Transcript transcript) throws IOException;
+
+    /** Answers for an input that could not be read. */
+    default void unreadable(Input input, long index, Problem problem, Transcript transcript)
+        throws IOException {
+      Problems.report(input, problem, transcript);
+    }
+  }
+
+  /** The work on one input, with all but the transcript filled in. */
+  private interface Job {
+    void run(Transcript transcript) throws IOException;
   }
 
   Batch(Console console, int workers, boolean showProgress, Task task) {
@@ -82,7 +94,7 @@ final class Batch {
     Transcript.Piece piece;
     do {
       piece = take(transcript.pieces());
-      if (!piece.results().isEmpty() || !piece.message().isEmpty()) {
+      if ((!piece.results().isEmpty() && console.terminals().out()) || !piece.message().isEmpty()) {
         progress.clear();
       }
       console.out().write(piece.results());
@@ -128,10 +140,10 @@ final class Batch {
     }
   }
 
-  private void work(List<Input> run, long first, Transcript transcript) {
+  private void work(List<Job> run, Transcript transcript) {
     try {
-      for (int i = 0; i < run.size(); i++) {
-        task.run(run.get(i), first + i, transcript);
+      for (Job job : run) {
+        job.run(transcript);
         done.incrementAndGet();
       }
       transcript.close();
@@ -144,7 +156,7 @@ final class Batch {
    * Cuts the inputs into runs, since handing a short line to a thread costs more than its parse.
    */
   private final class Reader implements InputOptions.Sink {
-    private final List<Input> run = new ArrayList<>();
+    private final List<Job> run = new ArrayList<>();
     private long chars;
     private long index;
 
@@ -156,7 +168,19 @@ final class Batch {
 
     @Override
     public void input(Input input) {
-      run.add(input);
+      long own = index;
+      add(input, transcript -> task.run(input, own, transcript));
+    }
+
+    @Override
+    public void unreadable(Input input, Problem problem) {
+      long own = index;
+      add(input, transcript -> task.unreadable(input, own, problem, transcript));
+    }
+
+    private void add(Input input, Job job) {
+      run.add(job);
+      index++;
       chars += input.text().length();
       // The first runs are the shortest, so that a few slow inputs still spread over all threads.
       if (chars >= RUN_CHARS
@@ -176,12 +200,10 @@ final class Batch {
     @Override
     public void pause() {
       if (!run.isEmpty()) {
-        List<Input> inputs = List.copyOf(run);
-        long first = index;
+        List<Job> jobs = List.copyOf(run);
         Transcript transcript = new Transcript();
         enqueue(Optional.of(transcript));
-        threads.execute(() -> work(inputs, first, transcript));
-        index += run.size();
+        threads.execute(() -> work(jobs, transcript));
         run.clear();
         chars = 0;
       }

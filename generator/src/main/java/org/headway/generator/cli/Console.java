@@ -21,19 +21,19 @@ import org.headway.generator.diagnostic.Diagnostics;
 /**
  * The standard streams. Both outputs are UTF-8 under any locale, and a failure to write a result is
  * an exception, where {@link System#out} would hide it.
- *
- * @param typed whether standard input is a terminal
- * @param watched whether standard error is a terminal
  */
-record Console(InputStream in, Writer out, PrintWriter err, boolean typed, boolean watched) {
-  static Console of(
-      InputStream in, OutputStream out, OutputStream err, boolean typed, boolean watched) {
+record Console(InputStream in, Writer out, PrintWriter err, Terminals terminals) {
+  /** Which of the streams are terminals. */
+  record Terminals(boolean in, boolean out, boolean err) {
+    static final Terminals NONE = new Terminals(false, false, false);
+  }
+
+  static Console of(InputStream in, OutputStream out, OutputStream err, Terminals terminals) {
     return new Console(
         in,
         new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16),
         new PrintWriter(err, true, StandardCharsets.UTF_8),
-        typed,
-        watched);
+        terminals);
   }
 
   static Console system() {
@@ -41,8 +41,7 @@ record Console(InputStream in, Writer out, PrintWriter err, boolean typed, boole
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        isTerminal(0),
-        isTerminal(2));
+        new Terminals(isTerminal(0), isTerminal(1), isTerminal(2)));
   }
 
   /** Prints a message of one or more lines on standard error. */

@@ -68,6 +68,10 @@ final class GenerateCommand implements Action {
     }
     if (status == Status.OK) {
       folder.write();
+      for (Path stale : folder.staleTrees()) {
+        console.report(
+            stale + ": warning: these typed trees may no longer fit the parser; delete the file");
+      }
     }
     return status;
   }

@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Optional;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.output.Input;
+import org.headway.generator.output.Problem;
 import org.headway.generator.text.DecodedText;
 import org.headway.generator.text.Line;
 import org.headway.generator.text.LineReader;
 import org.headway.generator.text.TextCode;
+import org.headway.generator.text.TextException;
 import org.headway.generator.text.TextFiles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,6 +60,11 @@ final class InputOptions {
     /** A warning, or why a file cannot be read any further. */
     void message(Status status, String text);
 
+    /** A line that is no text, or is too long to hold. */
+    default void unreadable(Input input, Problem problem) {
+      message(Problems.status(problem), Problems.message(input, problem));
+    }
+
     /** Says that the next input may be long in coming. */
     default void pause() {}
   }
@@ -70,8 +77,8 @@ final class InputOptions {
   /** Whether to count the inputs on the terminal, which must not be where they are typed. */
   boolean showsProgress(Console console) {
     return several()
-        && console.watched()
-        && !(console.typed() && sources().contains(STANDARD_INPUT));
+        && console.terminals().err()
+        && !(console.terminals().in() && sources().contains(STANDARD_INPUT));
   }
 
   private List<Path> sources() {
@@ -122,7 +129,9 @@ final class InputOptions {
 
   private static void readLines(LineReader reader, Sink sink) throws IOException {
     boolean warned = false;
-    for (Optional<Line> next = reader.next(); next.isPresent(); next = reader.next()) {
+    for (Optional<Line> next = nextLine(reader, sink);
+        next.isPresent();
+        next = nextLine(reader, sink)) {
       Line line = next.get();
       if (line.guessed() && !warned) {
         warned = true;
@@ -133,6 +142,17 @@ final class InputOptions {
       }
       if (!line.isBlank()) {
         sink.input(new Input(reader.name(), line.number(), line.text()));
+      }
+    }
+  }
+
+  private static Optional<Line> nextLine(LineReader reader, Sink sink) throws IOException {
+    while (true) {
+      try {
+        return reader.next();
+      } catch (TextException e) {
+        sink.unreadable(new Input(reader.name(), e.line(), e.before()), Problems.of(e));
+        reader.skipLine();
       }
     }
   }

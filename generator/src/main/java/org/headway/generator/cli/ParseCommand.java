@@ -52,9 +52,20 @@ final class ParseCommand implements Action {
     int workers = inputs.several() ? Math.min(threads, MAX_THREADS) : 1;
     SharedHeap heap = new SharedHeap(limits, workers);
     Batch.Task task =
-        (input, index, transcript) -> {
-          transcript.write(index == 0 ? "" : choice.separator(output));
-          answer(input, engine, heap, output, transcript);
+        new Batch.Task() {
+          @Override
+          public void run(Input input, long index, Transcript transcript) throws IOException {
+            transcript.write(index == 0 ? "" : choice.separator(output));
+            answer(input, engine, heap, output, transcript);
+          }
+
+          @Override
+          public void unreadable(Input input, long index, Problem problem, Transcript transcript)
+              throws IOException {
+            transcript.write(index == 0 ? "" : choice.separator(output));
+            output.failed(input, problem, transcript);
+            Problems.report(input, problem, transcript);
+          }
         };
     return new Batch(console, workers, inputs.showsProgress(console), task)
         .run(sink -> inputs.read(console, sink));

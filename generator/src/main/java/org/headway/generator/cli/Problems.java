@@ -3,8 +3,10 @@ package org.headway.generator.cli;
 import java.io.IOException;
 import org.headway.generator.output.Input;
 import org.headway.generator.output.Problem;
+import org.headway.generator.text.TextException;
 import org.headway.runtime.LimitException;
 import org.headway.runtime.SyntaxException;
+import org.headway.runtime.input.Lines;
 
 /** Puts what the runtime throws in the terms of the command line: files, their lines, and flags. */
 final class Problems {
@@ -24,12 +26,24 @@ final class Problems {
     return new Problem(true, input.firstLine(), 1, e.reason() + "; raise " + flag, "");
   }
 
+  static Problem of(TextException e) {
+    Lines lines = new Lines(e.before());
+    int at = e.before().length();
+    String reason = e.reason() + " [H" + e.code().number() + "]";
+    return new Problem(
+        e.isLimit(), e.line(), lines.column(at), reason, e.isLimit() ? "" : lines.excerpt(at));
+  }
+
   static Problem outOfMemory(Input input) {
     return new Problem(true, input.firstLine(), 1, Failure.heapIsFull(), "");
   }
 
   static void report(Input input, Problem problem, Transcript transcript) throws IOException {
-    transcript.report(problem.limit() ? Status.LIMIT : Status.REJECTED, message(input, problem));
+    transcript.report(status(problem), message(input, problem));
+  }
+
+  static Status status(Problem problem) {
+    return problem.limit() ? Status.LIMIT : Status.REJECTED;
   }
 
   static String message(Input input, Problem problem) {

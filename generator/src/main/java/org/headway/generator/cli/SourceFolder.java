@@ -9,8 +9,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +21,10 @@ import org.headway.generator.Generator;
 
 /** A source root that may hold other people's files. All is planned before anything is written. */
 final class SourceFolder {
+  private static final String PARSER = "Parser.java";
+
   private final Path root;
+  private final List<String> parsers = new ArrayList<>();
   private final Map<Path, String> changed = new LinkedHashMap<>();
 
   /** By the file's name in lower case, since many file systems ignore case. */
@@ -36,6 +41,9 @@ final class SourceFolder {
     if (earlier != null) {
       throw fault(file, "both " + earlier + " and " + grammar + " would write it; rename one");
     }
+    if (name.endsWith(PARSER)) {
+      parsers.add(name);
+    }
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       String old = read(file);
       if (!Generator.isGenerated(old)) {
@@ -46,6 +54,16 @@ final class SourceFolder {
       }
     }
     changed.put(file, text);
+  }
+
+  /** The typed trees of an earlier run that lie beside a planned parser and are not planned. */
+  List<Path> staleTrees() {
+    return parsers.stream()
+        .map(name -> name.substring(0, name.length() - PARSER.length()) + "Tree.java")
+        .filter(name -> !grammars.containsKey(name.toLowerCase(Locale.ROOT)))
+        .map(this::resolve)
+        .filter(file -> Generator.isGenerated(read(file)))
+        .toList();
   }
 
   /** Writes each text beside its file first, so that a full disk spoils no earlier output. */

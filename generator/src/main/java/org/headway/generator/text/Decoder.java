@@ -57,6 +57,11 @@ final class Decoder {
     }
   }
 
+  /** Steps over the bytes at which {@link #fill} stopped. */
+  void skip(MalformedInputException fault) {
+    bytes.position(bytes.position() + fault.getInputLength());
+  }
+
   /** Describes the bytes at which {@link #fill} stopped. */
   String describe(MalformedInputException fault) {
     int length = fault.getInputLength();

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.MalformedInputException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,27 @@ public final class LineReader implements Closeable {
     }
   }
 
+  /** Drops the rest of the line for which {@link #next} threw, so that reading can go on. */
+  public void skipLine() throws IOException {
+    Decoder from = Objects.requireNonNull(decoder);
+    while (true) {
+      try {
+        if (!hasChar(from)) {
+          return;
+        }
+        char c = chars.get();
+        if (c == '\r') {
+          skipLineFeed(from);
+        }
+        if (c == '\r' || c == '\n') {
+          return;
+        }
+      } catch (MalformedInputException e) {
+        from.skip(e);
+      }
+    }
+  }
+
   /** Collects the chars up to a line end, and returns that. */
   private String readLine(Decoder from) throws IOException {
     while (hasChar(from)) {
@@ -74,8 +96,8 @@ public final class LineReader implements Closeable {
         stop++;
       }
       line.append(block, start, stop - start);
-      requireRoomFor(line.length());
       chars.position(stop);
+      requireRoomFor(line.length());
       if (chars.hasRemaining()) {
         return chars.get() == '\n' ? "\n" : skipLineFeed(from) ? "\r\n" : "\r";
       }

@@ -46,7 +46,20 @@ public final class TextException extends IOException {
     return code == TextCode.TOO_LARGE;
   }
 
-  String reason() {
+  public TextCode code() {
+    return code;
+  }
+
+  public long line() {
+    return line;
+  }
+
+  /** The text of the line up to the place. */
+  public String before() {
+    return before;
+  }
+
+  public String reason() {
     return reason;
   }
 

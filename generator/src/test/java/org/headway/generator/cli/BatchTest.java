@@ -25,7 +25,8 @@ class BatchTest {
   private final Console console = console(out);
 
   private Console console(OutputStream results) {
-    return Console.of(InputStream.nullInputStream(), results, err, false, true);
+    return Console.of(
+        InputStream.nullInputStream(), results, err, new Console.Terminals(false, false, true));
   }
 
   private static Consumer<InputOptions.Sink> numbers(long count, AtomicLong read) {

@@ -51,6 +51,14 @@ class GenerateCommandTest {
   }
 
   @Test
+  void warnsOfTypedTreesThatAreLeftBehind() {
+    assertThat(Run.of("generate", grammar, "-d", out).err()).isEmpty();
+    Run run = Run.of("generate", grammar, "-d", out, "--no-typed-trees");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).startsWith(out.resolve("MyListTree.java") + ": warning: ");
+  }
+
+  @Test
   void reportsEveryFaultyGrammarAndWritesNothing() throws IOException {
     Path faulty = Files.writeString(folder.resolve("faulty.hg"), "s : t ;");
     Path twin = Files.writeString(folder.resolve("twin.hg"), "grammar MYList; s : 'a' ;");

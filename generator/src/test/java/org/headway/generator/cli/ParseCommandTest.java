@@ -97,6 +97,19 @@ class ParseCommandTest {
   }
 
   @Test
+  void aLineThatIsNoTextCountsAsRejected() {
+    byte[] damaged = "a\r\na é é a\r\né\raaa\né".getBytes(StandardCharsets.ISO_8859_1);
+    Run run =
+        Run.withInput(
+            damaged, "parse", pairs, "--lines", "--output", "count", "--encoding", "UTF-8");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).isEqualTo("1\n0\n0\n2\n0\n");
+    assertThat(run.err())
+        .startsWith("<stdin>:2:3: error: the byte E9")
+        .contains("<stdin>:3:1: ", "<stdin>:5:1: ");
+  }
+
+  @Test
   void aMissingFileDoesNotStopTheOthers() {
     Path none = folder.resolve("none");
     assertThat(Run.withInput("a", "parse", pairs, none, "-"))

@@ -79,9 +79,10 @@ class ProcessTest {
   }
 
   @Test
-  void aChartTooLargeForTheHeapIsALimit() throws Exception {
-    parse("S : S S | 'a' ;");
-    send("a ".repeat(20_000));
-    assertThat(errorsAfterExit(3)).contains("--max-memory").hasLineCount(1);
+  void aLineOrChartTooLargeForTheHeapIsALimit() throws Exception {
+    parse("S : S S | 'a' ;", "--lines", "--output", "count");
+    send("a".repeat(25_000_000) + "\n" + "a ".repeat(20_000) + "\na a a");
+    assertThat(process.inputReader().lines()).containsExactly("unknown", "unknown", "2");
+    assertThat(errorsAfterExit(3)).contains("[H103]", "--max-memory").hasLineCount(2);
   }
 }

@@ -49,6 +49,8 @@ final class LongestMatch {
     for (int i = 0; i < table.recursive().count(mode); i++) {
       tryRecursive(table.recursive().rule(mode, i), table.recursive().entry(mode, i), from);
     }
+    // The end of the input counted as a character, so that a rule which asks for it wins a tie.
+    end = Math.min(end, text.length());
     if (table.words()) {
       fitToWord(mode, from);
     } else if (rule == Outcomes.NO_RULE && from < text.length()) {
@@ -70,7 +72,7 @@ final class LongestMatch {
     while (state != Dfa.DEAD) {
       note(dfa.rule(state), at);
       if (at == text.length()) {
-        note(dfa.rule(dfa.nextAtEnd(state)), at);
+        note(dfa.rule(dfa.nextAtEnd(state)), at + 1);
         break;
       }
       int codePoint = text.codePointAt(at);

@@ -61,7 +61,7 @@ final class RecursiveMatcher {
     forks = new IntList(budget, 64);
   }
 
-  /** The end of the match of the rule that begins at a node, or {@link #NO_MATCH}. */
+  /** The end of the match of the rule that begins at a node, or {@link #NO_MATCH}. The end of the input counts as one more character. */
   int match(int entry, int from) {
     visited.clear();
     at = from;
@@ -81,14 +81,18 @@ final class RecursiveMatcher {
   private int step(int node) {
     switch (rules.operation(node)) {
       case RecursiveRules.CHARS -> {
-        if (at == text.length() || !rules.takes(node, text.codePointAt(at))) {
+        if (at >= text.length() || !rules.takes(node, text.codePointAt(at))) {
           return STOP;
         }
         at += Character.charCount(text.codePointAt(at));
         return rules.next(node);
       }
       case RecursiveRules.END -> {
-        return at == text.length() ? rules.next(node) : STOP;
+        if (at < text.length()) {
+          return STOP;
+        }
+        at = text.length() + 1;
+        return rules.next(node);
       }
       case RecursiveRules.CALL -> {
         int known = stackIndex.putIfAbsent(rules.next(node), stack, stacks.size());

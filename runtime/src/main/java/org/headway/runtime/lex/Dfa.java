@@ -23,6 +23,9 @@ public final class Dfa {
   private static final int STUCK = 0;
   private static final int DROP = ~Terminals.END;
 
+  private static final int ASCII = 128;
+  private static final int MAX_STATES_WITH_ASCII_COLUMNS = 512;
+
   private final CharClasses classes;
   private final int[] starts;
   private final int[][] recursiveFirsts;
@@ -30,8 +33,11 @@ public final class Dfa {
   private final int width;
   private final int[] cells;
 
-  /** After the classes comes a column of {@link #STUCK} for surrogates, then the matched rule. */
-  private final int stuckColumn;
+  /**
+   * How many characters have a column of their own, which saves looking up their class. Then come
+   * the classes, a column of {@link #STUCK} for surrogates, and the rule that has matched.
+   */
+  private final int direct;
 
   /**
    * Lays out an automaton.
@@ -52,30 +58,36 @@ public final class Dfa {
     this.starts = starts;
     this.recursiveFirsts = recursiveFirsts;
     states = moves.length;
-    stuckColumn = classes.count();
-    width = stuckColumn + 2;
+    direct = states <= MAX_STATES_WITH_ASCII_COLUMNS ? ASCII : 0;
+    width = direct + classes.count() + 2;
     cells = new int[(states + starts.length) * width];
     for (int state = 0; state < states; state++) {
       int row = state * width;
       int rule = rules[state];
       if (rule != Outcomes.NO_RULE && outcomes.isPlain(rule)) {
         int kind = outcomes.kind(rule);
-        Arrays.fill(cells, row, row + stuckColumn, kind < 0 ? DROP : ~kind);
+        Arrays.fill(cells, row + direct, row + width - 2, kind < 0 ? DROP : ~kind);
       }
-      cells[row + stuckColumn + 1] = rule;
+      cells[row + width - 1] = rule;
       fill(row, moves[state]);
     }
     for (int mode = 0; mode < starts.length; mode++) {
       fill(entry(mode), moves[starts[mode]]);
       for (int first : recursiveFirsts[mode]) {
-        cells[entry(mode) + first] = STUCK;
+        cells[entry(mode) + direct + first] = STUCK;
+      }
+    }
+    int[] pages = classes.pages();
+    for (int row = 0; row < cells.length; row += width) {
+      for (char c = 0; c < direct; c++) {
+        cells[row + c] = cells[row + direct + CharClasses.ofChar(pages, c)];
       }
     }
   }
 
   private void fill(int row, int[] moves) {
     for (int i = 0; i < moves.length; i += 2) {
-      cells[row + moves[i]] = moves[i + 1] * width;
+      cells[row + direct + moves[i]] = moves[i + 1] * width;
     }
   }
 
@@ -96,8 +108,8 @@ public final class Dfa {
     int[] pairs = new int[2 * width];
     for (int state = 0; state < states; state++) {
       int size = 0;
-      for (int column = 0; column < stuckColumn; column++) {
-        int next = cells[state * width + column];
+      for (int column = 0; column < classes.count(); column++) {
+        int next = cells[state * width + direct + column];
         if (next > 0) {
           pairs[size++] = column;
           pairs[size++] = next / width;
@@ -123,15 +135,15 @@ public final class Dfa {
   }
 
   int next(int state, int codePoint) {
-    return Math.max(cells[state + classes.of(codePoint)], DEAD);
+    return Math.max(cells[state + direct + classes.of(codePoint)], DEAD);
   }
 
   int nextAtEnd(int state) {
-    return Math.max(cells[state + CharClasses.END], DEAD);
+    return Math.max(cells[state + direct + CharClasses.END], DEAD);
   }
 
   int rule(int state) {
-    return cells[state + stuckColumn + 1];
+    return cells[state + width - 1];
   }
 
   /**
@@ -143,6 +155,7 @@ public final class Dfa {
   int scan(char[] window, int base, int from, int mode, TokenBuffer tokens) {
     int[] table = cells;
     int[] pages = classes.pages();
+    int firstClass = direct;
     int[] kinds = tokens.kinds;
     int[] tokenStarts = tokens.starts;
     int[] tokenEnds = tokens.ends;
@@ -151,7 +164,8 @@ public final class Dfa {
     int start = from - base;
     int state = entry;
     for (int at = start; ; at++) {
-      int column = CharClasses.ofChar(pages, window[at]);
+      char c = window[at];
+      int column = c < firstClass ? c : firstClass + CharClasses.ofChar(pages, c);
       int next = table[state + column];
       // While the state stays the same, no look-up waits for the one before it.
       if (next == state) {

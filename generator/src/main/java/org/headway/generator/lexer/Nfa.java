@@ -64,7 +64,7 @@ final class Nfa {
     while (!unwritten.isEmpty()) {
       Map.Entry<String, Integer> callee = unwritten.remove();
       int body = write(definitions.pattern(callee.getKey()), node(RETURN, 0, NOWHERE), 0);
-      link(callee.getValue(), body, body);
+      link(callee.getValue(), body, chars(CodePoints.NONE, NOWHERE));
     }
     return entry;
   }

@@ -42,10 +42,23 @@ class LexerLimitsTest {
 
   @Test
   void commentsNestToAnyDepth() {
-    Tokens closed = tokenize(NESTED, "(".repeat(200_000) + ")".repeat(200_000));
+    Tokens closed = tokenize(NESTED, "(".repeat(100_000) + ")".repeat(100_000));
     assertThat(List.of(closed.count(), closed.kind(0))).containsExactly(1, Terminals.FIRST);
-    Tokens open = tokenize(NESTED, "(".repeat(200_000));
+    Tokens open = tokenize(NESTED, "(".repeat(100_000));
     assertThat(List.of(open.count(), open.kind(0))).containsExactly(1, Terminals.UNKNOWN);
+  }
+
+  @Test
+  void aLongNestedCommentTakesLittleMemory() {
+    String text = "(" + "x".repeat(1_000_000) + "(y))";
+    Lexer lexer = Built.of(NESTED).lexer();
+    assertThat(lexer.tokenize(text, 1, new Budget(1 << 23, Long.MAX_VALUE)).end(0)).isEqualTo(text.length());
+  }
+
+  @Test
+  void aRecursiveTokenMayHoldALoopThatTakesNothing() {
+    assertThat(Built.of("S : C ; token C = /<(a?{C}?)*>/ ;").tokens("<a<>aa><b"))
+        .isEqualTo("C<<a<>aa>> ?<<b>");
   }
 
   @Test

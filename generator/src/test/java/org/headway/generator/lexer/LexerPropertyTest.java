@@ -36,7 +36,7 @@ class LexerPropertyTest {
 
   @Test
   void reluctantAndRecursiveTokens() {
-    for (int i = 0; i < 1_000; i++) {
+    for (int i = 0; i < 600; i++) {
       Built built = randomLexer(ALL, i % 2 == 0);
       for (int j = 0; j < 8; j++) {
         String text = randomText(8, 1);

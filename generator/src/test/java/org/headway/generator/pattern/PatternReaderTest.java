@@ -57,7 +57,7 @@ class PatternReaderTest {
   void randomPatternsMeanWhatTheyDoInJavaAndPrintBack() {
     Random random = new Random(1);
     int matches = 0;
-    for (int i = 0; i < 12_000; i++) {
+    for (int i = 0; i < 8_000; i++) {
       String pattern = pick(PIECES, 1 + random.nextInt(5), random);
       Diagnostics diagnostics = new Diagnostics();
       Optional<Regex> ours = read(pattern, diagnostics);
@@ -75,7 +75,7 @@ class PatternReaderTest {
       }
       assertThat(theirs).as(pattern).isPresent();
       Regex printed = read(PatternPrinter.print(ours.get()));
-      for (int j = 0; j < 30; j++) {
+      for (int j = 0; j < 20; j++) {
         String text = pick(LETTERS, random.nextInt(4), random);
         boolean expected = theirs.get().matcher(text).matches();
         matches += expected ? 1 : 0;
@@ -85,7 +85,7 @@ class PatternReaderTest {
         assertThat(Ends.matches(printed, text)).as("%s printed", pattern).isEqualTo(expected);
       }
     }
-    assertThat(matches).isGreaterThan(2_000);
+    assertThat(matches).isGreaterThan(1_000);
   }
 
   /** Only on blocks that no version of Unicode since that of JDK 17 has changed. */

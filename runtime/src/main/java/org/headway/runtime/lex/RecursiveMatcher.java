@@ -11,11 +11,16 @@ import org.headway.runtime.support.PairMap;
  * following all paths at once would carry one for each level. No fork is taken twice with the same
  * offset and stack of calls. A fork from which no rule ever ended is <em>barren</em> under every
  * stack and for every later token, which keeps a run of openings that are never closed linear too.
+ *
+ * <p>At most forks the next code point leaves one branch. Those are passed with no record, but for
+ * one in every 32 characters, at which paths that have met are still found out.
  */
 final class RecursiveMatcher {
   static final int NO_MATCH = -1;
 
   private static final int STEPS_BETWEEN_CHECKS = 1 << 12;
+  private static final int RECORD_SPACING = 32;
+  private static final int LOOK_DEPTH = 4;
   private static final int NO_CALLS = 0;
   private static final int STOP = -1;
 
@@ -37,6 +42,10 @@ final class RecursiveMatcher {
   /** Forks under way: the fork (complemented in its second branch), offset, stack, progress. */
   private final IntList forks;
 
+  /** Where each fork was last passed with no record. A loop that takes nothing comes there again. */
+  private final int[] passedAt;
+
+  private int recordedAt;
   private int situationCount;
   private int steps;
 
@@ -59,12 +68,14 @@ final class RecursiveMatcher {
     visited = new PairMap(budget);
     barren = new PairMap(budget);
     forks = new IntList(budget, 64);
+    passedAt = budget.allocate(rules.nodeCount());
   }
 
   /** The end of the match of the rule that begins at a node, or {@link #NO_MATCH}. The end of the input counts as one more character. */
   int match(int entry, int from) {
     visited.clear();
     at = from;
+    recordedAt = from;
     stack = NO_CALLS;
     reluctant = false;
     best = NO_MATCH;
@@ -81,7 +92,7 @@ final class RecursiveMatcher {
   private int step(int node) {
     switch (rules.operation(node)) {
       case RecursiveRules.CHARS -> {
-        if (at >= text.length() || !rules.takes(node, text.codePointAt(at))) {
+        if (!mayGoOn(node, 0)) {
           return STOP;
         }
         at += Character.charCount(text.codePointAt(at));
@@ -116,10 +127,19 @@ final class RecursiveMatcher {
   }
 
   private int fork(int node) {
+    reluctant |= rules.operation(node) == RecursiveRules.RELUCTANT_FORK;
+    if (at / RECORD_SPACING == recordedAt / RECORD_SPACING && passedAt[node] != at && !isOutranked()) {
+      passedAt[node] = at;
+      if (!mayGoOn(rules.operand(node), LOOK_DEPTH)) {
+        return rules.next(node);
+      } else if (!mayGoOn(rules.next(node), LOOK_DEPTH)) {
+        return rules.operand(node);
+      }
+    }
+    recordedAt = at;
     if (barren.get(node, at) != 0) {
       return STOP;
     }
-    reluctant |= rules.operation(node) == RecursiveRules.RELUCTANT_FORK;
     int fork = 2 * node + (reluctant ? 1 : 0);
     int situation = situations.putIfAbsent(fork, stack, situationCount + 1);
     situation = situation != 0 ? situation : ++situationCount;
@@ -129,6 +149,16 @@ final class RecursiveMatcher {
     }
     forks.add(fork, at, stack, progress);
     return rules.operand(node);
+  }
+
+  /** False if a look this many nodes ahead shows that no path takes the next code point. */
+  private boolean mayGoOn(int node, int depth) {
+    return switch (rules.operation(node)) {
+      case RecursiveRules.CHARS -> at < text.length() && rules.takes(node, text.codePointAt(at));
+      case RecursiveRules.CALL -> depth == 0 || mayGoOn(rules.operand(node), depth - 1);
+      case RecursiveRules.END, RecursiveRules.RETURN -> true;
+      default -> depth == 0 || mayGoOn(rules.operand(node), depth - 1) || mayGoOn(rules.next(node), depth - 1);
+    };
   }
 
   /** Takes the second branch of the last fork, or leaves that fork if both are done. */
@@ -144,6 +174,7 @@ final class RecursiveMatcher {
       return STOP;
     }
     forks.set(top, ~fork);
+    recordedAt = at;
     stack = forks.get(top + 2);
     reluctant = fork % 2 == 1;
     return isOutranked() ? STOP : rules.next(fork / 2);

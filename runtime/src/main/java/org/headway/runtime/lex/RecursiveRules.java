@@ -73,6 +73,10 @@ public final class RecursiveRules {
     return entries[mode][2 * index + 1];
   }
 
+  int nodeCount() {
+    return operations.length;
+  }
+
   int operation(int node) {
     return operations[node];
   }

@@ -52,7 +52,8 @@ class LexerLimitsTest {
   void aLongNestedCommentTakesLittleMemory() {
     String text = "(" + "x".repeat(1_000_000) + "(y))";
     Lexer lexer = Built.of(NESTED).lexer();
-    assertThat(lexer.tokenize(text, 1, new Budget(1 << 23, Long.MAX_VALUE)).end(0)).isEqualTo(text.length());
+    assertThat(lexer.tokenize(text, 1, new Budget(1 << 23, Long.MAX_VALUE)).end(0))
+        .isEqualTo(text.length());
   }
 
   @Test

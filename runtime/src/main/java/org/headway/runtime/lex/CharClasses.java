@@ -95,7 +95,9 @@ public final class CharClasses {
   }
 
   int of(int codePoint) {
-    return codePoint < Character.MIN_SURROGATE ? ofChar(pages, (char) codePoint) : classes[run(codePoint)];
+    return codePoint < Character.MIN_SURROGATE
+        ? ofChar(pages, (char) codePoint)
+        : classes[run(codePoint)];
   }
 
   private int run(int codePoint) {

@@ -42,7 +42,9 @@ final class RecursiveMatcher {
   /** Forks under way: the fork (complemented in its second branch), offset, stack, progress. */
   private final IntList forks;
 
-  /** Where each fork was last passed with no record. A loop that takes nothing comes there again. */
+  /**
+   * Where each fork was last passed with no record. A loop that takes nothing comes there again.
+   */
   private final int[] passedAt;
 
   private int recordedAt;
@@ -71,7 +73,10 @@ final class RecursiveMatcher {
     passedAt = budget.allocate(rules.nodeCount());
   }
 
-  /** The end of the match of the rule that begins at a node, or {@link #NO_MATCH}. The end of the input counts as one more character. */
+  /**
+   * The end of the match of the rule that begins at a node, or {@link #NO_MATCH}. The end of the
+   * input counts as one more character.
+   */
   int match(int entry, int from) {
     visited.clear();
     at = from;
@@ -128,7 +133,9 @@ final class RecursiveMatcher {
 
   private int fork(int node) {
     reluctant |= rules.operation(node) == RecursiveRules.RELUCTANT_FORK;
-    if (at / RECORD_SPACING == recordedAt / RECORD_SPACING && passedAt[node] != at && !isOutranked()) {
+    if (at / RECORD_SPACING == recordedAt / RECORD_SPACING
+        && passedAt[node] != at
+        && !isOutranked()) {
       passedAt[node] = at;
       if (!mayGoOn(rules.operand(node), LOOK_DEPTH)) {
         return rules.next(node);
@@ -157,7 +164,10 @@ final class RecursiveMatcher {
       case RecursiveRules.CHARS -> at < text.length() && rules.takes(node, text.codePointAt(at));
       case RecursiveRules.CALL -> depth == 0 || mayGoOn(rules.operand(node), depth - 1);
       case RecursiveRules.END, RecursiveRules.RETURN -> true;
-      default -> depth == 0 || mayGoOn(rules.operand(node), depth - 1) || mayGoOn(rules.next(node), depth - 1);
+      default ->
+          depth == 0
+              || mayGoOn(rules.operand(node), depth - 1)
+              || mayGoOn(rules.next(node), depth - 1);
     };
   }
 

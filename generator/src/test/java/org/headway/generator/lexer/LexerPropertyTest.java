@@ -29,7 +29,7 @@ class LexerPropertyTest {
       Built built = randomLexer(GREEDY, false);
       String text = randomText(i % 40 == 0 ? 700 : 12, i % 2 == 0 ? 12 : 1);
       assertThat(built.tokens(text))
-          .as("%s on %s", built.lexicon(), text)
+          .as(() -> built.lexicon() + " on " + text)
           .isEqualTo(naive(built, text, (regex, at) -> Ends.of(regex, text, at).length() - 1));
     }
   }
@@ -41,7 +41,7 @@ class LexerPropertyTest {
       for (int j = 0; j < 8; j++) {
         String text = randomText(8, 1);
         assertThat(built.tokens(text))
-            .as("%s on %s", built.lexicon(), text)
+            .as(() -> built.lexicon() + " on " + text)
             .isEqualTo(naive(built, text, (regex, at) -> new Paths(built, text).end(regex, at)));
       }
     }

@@ -1,6 +1,7 @@
 package org.headway.generator.pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.util.List;
 import java.util.Optional;
@@ -74,15 +75,16 @@ class PatternReaderTest {
         continue;
       }
       assertThat(theirs).as(pattern).isPresent();
-      Regex printed = read(PatternPrinter.print(ours.get()));
+      // Naming the Unicode classes in a set is slow, so only some of those are printed.
+      boolean prints = i % 20 == 0 || !pattern.matches(".*(p\\{Lu|PL|U).*");
+      Regex printed = prints ? read(PatternPrinter.print(ours.get())) : ours.get();
       for (int j = 0; j < 20; j++) {
         String text = pick(LETTERS, random.nextInt(4), random);
         boolean expected = theirs.get().matcher(text).matches();
         matches += expected ? 1 : 0;
-        assertThat(Ends.matches(ours.get(), text))
-            .as("%s on %s", pattern, text)
-            .isEqualTo(expected);
-        assertThat(Ends.matches(printed, text)).as("%s printed", pattern).isEqualTo(expected);
+        if (Ends.matches(ours.get(), text) != expected || Ends.matches(printed, text) != expected) {
+          fail("%s, printed as %s, differs on %s", pattern, PatternPrinter.print(printed), text);
+        }
       }
     }
     assertThat(matches).isGreaterThan(1_000);

@@ -9,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.diagnostic.Place;
-import org.headway.runtime.input.Lines;
 
 /**
  * Passes on what the checks find, but of each kind only the first few and a count of the rest: a
@@ -48,9 +47,8 @@ final class Findings {
 
   /** Where a place is, for a message about another. */
   static String where(Place place, Place seenFrom) {
-    int line = new Lines(place.source().text()).line(place.offset());
     return "line "
-        + line
+        + place.line()
         + (place.source().equals(seenFrom.source()) ? "" : " of " + place.source().name());
   }
 

@@ -1,7 +1,5 @@
 package org.headway.generator.check;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,18 +7,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.headway.generator.diagnostic.Place;
 import org.headway.generator.grammar.Element;
 import org.headway.generator.grammar.Grammar;
 import org.headway.generator.grammar.Lexicon;
 import org.headway.generator.grammar.TokenRule;
 import org.headway.generator.print.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that each name is defined once, and as the kind of thing that its use needs. */
 final class NameCheck {
   private final Grammar grammar;
   private final Symbols symbols;
   private final Findings findings;
+  private @Nullable NearNames usable;
 
   private NameCheck(Grammar grammar, Symbols symbols, Findings findings) {
     this.grammar = grammar;
@@ -75,7 +76,7 @@ final class NameCheck {
                     : "the start rule "
                         + name
                         + " is not defined"
-                        + suggestion(start.name(), symbols.rules().keySet()));
+                        + new NearNames(symbols.rules().keySet()).suggestion(start.name()));
       }
     }
   }
@@ -122,9 +123,12 @@ final class NameCheck {
   }
 
   private String advice(String name) {
-    List<String> usable = new ArrayList<>(symbols.rules().keySet());
-    usable.addAll(tokenNames());
-    String suggestion = suggestion(name, usable);
+    if (usable == null) {
+      usable =
+          new NearNames(
+              Stream.concat(symbols.rules().keySet().stream(), tokenNames().stream()).toList());
+    }
+    String suggestion = usable.suggestion(name);
     if (!suggestion.isEmpty()) {
       return suggestion;
     }
@@ -149,18 +153,6 @@ final class NameCheck {
         .toList();
   }
 
-  static String suggestion(String name, Collection<String> candidates) {
-    return NearNames.nearest(name, candidates)
-        .map(
-            near ->
-                "; did you mean "
-                    + Spelling.name(near)
-                    + (NearNames.lookAlike(name, near)
-                        ? ", which differs only in Unicode normalization?"
-                        : "?"))
-        .orElse("");
-  }
-
   private void softKeyword(Lexicon.SoftKeyword soft) {
     Element.Name as = soft.as();
     TokenRule token = symbols.tokens().get(as.name());
@@ -173,7 +165,7 @@ final class NameCheck {
                   + Spelling.symbol(as)
                   + (token != null || symbols.rules().containsKey(as.name())
                       ? " is not declared with token"
-                      : " is not defined" + suggestion(as.name(), tokenNames())));
+                      : " is not defined" + new NearNames(tokenNames()).suggestion(as.name())));
     }
     if (!symbols.isKnown(soft.keyword())) {
       findings.warning(

@@ -3,8 +3,11 @@ package org.headway.generator.check;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.headway.generator.print.Spelling;
 
 /**
  * Finds the name that a misspelt one was meant to be, by edit distance with swaps of neighbours.
@@ -14,22 +17,31 @@ public final class NearNames {
   private static final int MAX_EDITS = 2;
   private static final int MAX_LENGTH = 200;
 
-  private NearNames() {}
+  /** The first candidate of each folded form. */
+  private final Map<String, String> byFolded = new LinkedHashMap<>();
+
+  NearNames(Collection<String> candidates) {
+    candidates.forEach(candidate -> byFolded.putIfAbsent(fold(candidate), candidate));
+  }
 
   /**
    * The first of the nearest candidates, if any is near: one edit for every three characters, and
    * at most two. Letter case and Unicode normalization cost nothing.
    */
   public static Optional<String> nearest(String name, Collection<String> candidates) {
+    return new NearNames(candidates).nearest(name);
+  }
+
+  private Optional<String> nearest(String name) {
     String folded = fold(name);
     int bound = folded.length() > MAX_LENGTH ? 0 : Math.min(MAX_EDITS, folded.length() / 3);
     Optional<String> best = Optional.empty();
-    for (String candidate : candidates) {
-      String other = fold(candidate);
+    for (Map.Entry<String, String> candidate : byFolded.entrySet()) {
+      String other = candidate.getKey();
       if (Math.abs(other.length() - folded.length()) <= bound) {
         int distance = other.equals(folded) ? 0 : bound == 0 ? 1 : distance(folded, other, bound);
         if (distance <= bound) {
-          best = Optional.of(candidate);
+          best = Optional.of(candidate.getValue());
           bound = distance - 1;
         }
       }
@@ -37,9 +49,17 @@ public final class NearNames {
     return best;
   }
 
-  /** Whether two names are the same but for Unicode normalization, and so look the same. */
-  static boolean lookAlike(String a, String b) {
-    return compose(a).equals(compose(b));
+  /** The end of a message that offers the nearest candidate, or nothing. */
+  String suggestion(String name) {
+    return nearest(name)
+        .map(
+            near ->
+                "; did you mean "
+                    + Spelling.name(near)
+                    + (compose(near).equals(compose(name))
+                        ? ", which differs only in Unicode normalization?"
+                        : "?"))
+        .orElse("");
   }
 
   private static String fold(String name) {

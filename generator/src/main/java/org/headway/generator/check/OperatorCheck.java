@@ -59,6 +59,8 @@ final class OperatorCheck {
         declared.stream().filter(it -> !it.literal()).map(Symbols.Identity::text).toList();
     return Spelling.symbol(operator)
         + " stands in no left, right, nonassoc or precedence declaration"
-        + (operator instanceof Element.Name name ? NameCheck.suggestion(name.name(), names) : "");
+        + (operator instanceof Element.Name name
+            ? new NearNames(names).suggestion(name.name())
+            : "");
   }
 }

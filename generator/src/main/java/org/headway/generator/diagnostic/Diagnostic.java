@@ -5,6 +5,9 @@ import org.headway.runtime.input.Lines;
 
 /** A message about a place. */
 public record Diagnostic(Severity severity, Code code, Place place, String message) {
+  /** More chars than an excerpt shows after its place. */
+  private static final int SHOWN = 1000;
+
   /** Whether the work can go on. */
   public enum Severity {
     WARNING,
@@ -15,16 +18,19 @@ public record Diagnostic(Severity severity, Code code, Place place, String messa
 
   /** {@code file:line:column: error: message [H123]}, then the line, then a caret. */
   public String render() {
-    Lines lines = new Lines(place.source().text());
+    String text = place.source().text();
+    int start = place.lineStart();
+    int offset = place.offset() - start;
+    Lines line = new Lines(text.substring(start, Math.min(text.length(), place.offset() + SHOWN)));
     return String.format(
         Locale.ROOT,
         "%s:%d:%d: %s: %s [H%d]\n%s",
         place.source().name(),
-        lines.line(place.offset()),
-        lines.column(place.offset()),
+        place.line(),
+        line.column(offset),
         severity == Severity.WARNING ? "warning" : "error",
         message,
         code.number(),
-        lines.excerpt(place.offset()));
+        line.excerpt(offset));
   }
 }

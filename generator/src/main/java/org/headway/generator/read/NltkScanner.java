@@ -4,37 +4,27 @@ import java.util.HashSet;
 import java.util.Set;
 import org.headway.generator.print.Spelling;
 import org.headway.generator.text.Characters;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in an NLTK grammar file, and the steps over its spaces, comments, arrows and names. A
  * backslash at the end of a line counts as a space, so a rule is always one line to the reader.
  *
  * <p>A name that NLTK cannot spell, such as {@code N'} or {@code ,}, is a name only if the file
- * gives it a rule, so that a slip such as {@code S -> NP, VP} stays an error. A first pass over the
- * left sides finds these odd names.
+ * gives it a rule, so that a slip such as {@code S -> NP, VP} stays an error. A pass over the left
+ * sides finds these odd names, the first time that one could be meant.
  */
 final class NltkScanner {
   /** Bounds the search for an odd name at each symbol. */
   private static final int MAX_ODD_NAME = 1000;
 
   private final String text;
-  private final Set<String> oddNames = new HashSet<>();
+  private @Nullable Set<String> oddNames;
   private int at;
 
   NltkScanner(String text) {
     this.text = text;
-    for (rewind(); findLine(); skipLine()) {
-      int start = at;
-      String name = leftSide();
-      if (nameEnd(start) < start + name.length() && acceptArrow()) {
-        oddNames.add(name);
-      }
-    }
-    rewind();
-  }
-
-  private void rewind() {
-    at = text.startsWith("\uFEFF") ? 1 : 0;
+    this.at = text.startsWith("\uFEFF") ? 1 : 0;
   }
 
   int offset() {
@@ -62,7 +52,7 @@ final class NltkScanner {
   void skipLine() {
     for (skipSpace(); !atLineEnd(); skipSpace()) {
       char c = take();
-      if (c == '\'' || c == '"') { // A quoted # starts no comment.
+      if (isQuote(c)) { // A quoted # starts no comment.
         int close = at;
         while (charAt(close) != c && charAt(close) != '\n') {
           close++;
@@ -128,7 +118,7 @@ final class NltkScanner {
     String name = text.substring(start, end);
     char first = charAt(start);
     // A quoted word is a terminal, but the treebank tag '' is a name.
-    boolean terminal = first == '\'' || first == '"' || Faults.isCurlyQuote(first);
+    boolean terminal = isQuote(first) || Faults.isCurlyQuote(first);
     at = first == '|' || (terminal && !name.equals("''")) ? start : end;
     return text.substring(start, at);
   }
@@ -136,7 +126,11 @@ final class NltkScanner {
   /** Takes a nonterminal; empty if none is next. */
   String name() {
     int start = at;
-    at = oddNames.isEmpty() ? nameEnd(start) : Math.max(nameEnd(start), oddNameEnd(start));
+    at = nameEnd(start);
+    boolean terminal = at == start && isQuote(peek()) && !text.startsWith("''", at);
+    if (!terminal && !Characters.isSpace(peek())) {
+      at = Math.max(at, oddNameEnd(start));
+    }
     return text.substring(start, at);
   }
 
@@ -165,11 +159,29 @@ final class NltkScanner {
         end <= start + MAX_ODD_NAME && !Characters.isSpace(charAt(end - 1));
         end++) {
       boolean boundary = Characters.isSpace(charAt(end)) || "|[#\\".indexOf(charAt(end)) >= 0;
-      if (boundary && oddNames.contains(text.substring(start, end))) {
+      if (boundary && oddNames().contains(text.substring(start, end))) {
         longest = end;
       }
     }
     return longest;
+  }
+
+  private Set<String> oddNames() {
+    if (oddNames == null) {
+      oddNames = new HashSet<>();
+      for (NltkScanner in = new NltkScanner(text); in.findLine(); in.skipLine()) {
+        int start = in.offset();
+        String name = in.leftSide();
+        if (nameEnd(start) < start + name.length() && in.acceptArrow()) {
+          oddNames.add(name);
+        }
+      }
+    }
+    return oddNames;
+  }
+
+  private static boolean isQuote(char c) {
+    return c == '\'' || c == '"';
   }
 
   private int arrowLength(int offset) {

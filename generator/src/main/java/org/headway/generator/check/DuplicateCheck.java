@@ -53,7 +53,7 @@ final class DuplicateCheck {
   private void sequence(List<Member> members, StringBuilder key) {
     key.append('(').append(Math.max(0, markedHead(members)));
     for (Member member : members) {
-      key.append(' ').append(member.repetition().ordinal());
+      key.append(' ').append(member.repetition());
       if (member.label().isPresent()) {
         text('=', member.label().get(), key);
       }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.headway.generator.diagnostic.Diagnostics;
@@ -17,7 +16,7 @@ public final class SourceFiles {
   private final Optional<Charset> encoding;
   private final Diagnostics diagnostics;
   private final Set<Path> paths = new LinkedHashSet<>();
-  private final Map<Source, DecodedText> unwarned = new IdentityHashMap<>();
+  private final IdentityHashMap<Source, DecodedText> unwarned = new IdentityHashMap<>();
 
   public SourceFiles(Optional<Charset> encoding, Diagnostics diagnostics) {
     this.encoding = encoding;

@@ -73,12 +73,19 @@ public final class ForestReader {
   private void fillPending(Suffixes suffixes) {
     budget.progress(nodes.input().length() - end, nodes.input().length());
     suffixes.endAt(end);
+    boolean branches = nodes.input().tokens().count() > nodes.input().length();
     while (!pending.isEmpty()) {
       int next = pending.pop();
       if (next > 0) {
         fillFact(next, suffixes);
       } else {
         fillSequence(~next, suffixes);
+      }
+      if (branches) {
+        int node = next > 0 ? facts.node(next) : suffixes.node(~next);
+        if (!nodes.isPlain(node)) {
+          Twins.spread(nodes, node, productions);
+        }
       }
     }
   }

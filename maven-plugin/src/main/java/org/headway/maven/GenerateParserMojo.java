@@ -61,6 +61,9 @@ public final class GenerateParserMojo extends AbstractMojo {
   /** The rule that parsing starts from. By default the grammar says. */
   @Parameter @Nullable String startRule;
 
+  /** A file of head rules, which give heads to the alternatives that have no mark. */
+  @Parameter @Nullable File headRules;
+
   /** Whether to generate typed trees. By default true, except for .cfg and .pcfg files. */
   @Parameter @Nullable Boolean typedTrees;
 
@@ -198,6 +201,7 @@ public final class GenerateParserMojo extends AbstractMojo {
       }
     }
     settings = startRule == null ? settings : settings.withStartRule(startRule);
+    settings = headRules == null ? settings : settings.withHeadRules(headRules.toPath());
     return typedTrees == null ? settings : settings.withTypedTrees(typedTrees);
   }
 

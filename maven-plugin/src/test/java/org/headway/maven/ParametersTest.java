@@ -134,6 +134,17 @@ class ParametersTest {
   }
 
   @Test
+  void headRulesAreAppliedAndWatched() throws Exception {
+    project.grammar("A.cfg", "S -> 'a' 'b'");
+    project.write("a.heads", "S left");
+    project.build(goal -> goal.headRules = project.path("a.heads").toFile());
+    String before = project.read(OUTPUT + "AParser.java");
+    project.write("a.heads", "S right");
+    project.build(goal -> goal.headRules = project.path("a.heads").toFile());
+    assertThat(project.read(OUTPUT + "AParser.java")).isNotEqualTo(before);
+  }
+
+  @Test
   void aBadValueIsNamed() {
     assertThatThrownBy(() -> project.build(goal -> goal.algorithm = "lr"))
         .hasMessage("algorithm is 'lr', but must be one of [auto, hi, ghi]");

@@ -10,9 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.headway.benchmark.Report.Peer;
 import org.headway.generator.Generator;
 import org.headway.it.GeneratedParser;
@@ -53,6 +55,12 @@ final class Lab {
       paramLabel = "DIR",
       description = "Where atis.cfg and commandtalk.cfg are. Default: ${DEFAULT-VALUE}.")
   private Path corpora = Path.of("../shared/corpora");
+
+  @Option(
+      names = "--treebank",
+      paramLabel = "DIR",
+      description = "Where the .mrg files of a Penn treebank are.")
+  private Optional<Path> treebank = Optional.empty();
 
   private final Map<String, GeneratedParser> parsers = new HashMap<>();
   private final Map<Trial, Sample> samples = new HashMap<>();
@@ -117,6 +125,13 @@ final class Lab {
       throw new Absent("there is no " + file + "; see --corpora");
     }
     return file;
+  }
+
+  List<Path> treebank() throws IOException {
+    Path folder = treebank.orElseThrow(() -> new Absent("give --treebank"));
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(file -> file.toString().endsWith(".mrg")).sorted().toList();
+    }
   }
 
   GeneratedParser parser(Path grammar, Generator.Order order) throws IOException {

@@ -50,6 +50,9 @@ public final class Main implements Callable<Integer> {
     all.put("atis", forests::atis);
     all.put("commandtalk", forests::commandTalk);
     all.put("ambiguous", forests::ambiguous);
+    for (int tags : List.of(10, 20, 40)) {
+      all.put("treebank-" + tags, () -> new TreebankComparisons(lab, report).best(tags));
+    }
     all.put("generate-atis", generator::atis);
     all.put("generate-commandtalk", generator::commandTalk);
     all.put("cold-start", json::coldStart);

@@ -1,0 +1,85 @@
+package org.headway.generator.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.headway.generator.Generator;
+import org.headway.generator.Javac;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The commands on these pages print what is shown, and their Java runs. */
+class ResearchPagesTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"weights", "treebanks", "head-rules", "fragments", "lattices"})
+  void commandsPrintWhatIsShown(String name) throws IOException {
+    List<MatchResult> commands = find("(?ms)^\\$ (.*?)\\n(.*?)(?=^\\$ |^```)", unpack(name));
+    assertThat(commands).isNotEmpty();
+    for (MatchResult command : commands) {
+      assertThat(run(command.group(1))).as(command.group(1)).isEqualTo(command.group(2));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "weights, Scope, (float) share, 0.6",
+    "fragments, Trips, new TripsParser().fragments(\"uh\"), [uh]",
+    "lattices, Flies, tree + words, (S (NP fruit) (VP flies))ice cream melts"
+  })
+  void javaRuns(String name, String grammar, String result, String expected) throws Exception {
+    String code = find("(?s)```java\\n(.*?)```", unpack(name)).get(0).group(1);
+    Map<String, String> sources =
+        new HashMap<>(
+            Generator.generate(folder.resolve(grammar + ".hg"), Generator.Settings.defaults())
+                .files());
+    sources.put(
+        "Page.java",
+        "import java.util.*; import org.headway.runtime.*;"
+            + " public interface Page { static Object run() {\n%s return %s; } }"
+                .formatted(code, result));
+    assertThat(Javac.compile(folder, sources).run("Page")).hasToString(expected);
+  }
+
+  /** Writes the files that a page shows, and returns the page. */
+  private String unpack(String name) throws IOException {
+    String page = Files.readString(Path.of("../docs", name + ".md")).replace("\r", "");
+    for (MatchResult file : find("(?ms)^`([\\w.]+)`:\\n\\n```\\w*\\n(.*?)```", page)) {
+      Files.writeString(folder.resolve(file.group(1)), file.group(2));
+    }
+    return page;
+  }
+
+  private String run(String command) throws IOException {
+    String[] sides = command.replaceFirst(" 2> \\w+", "").split(" > ", -1);
+    List<Object> words = new ArrayList<>();
+    for (MatchResult word : find("'([^']*)'|\\S+", sides[0])) {
+      boolean isFile = word.group().matches("\\w+\\.\\w+");
+      words.add(isFile ? folder.resolve(word.group()) : word.group(word.group(1) == null ? 0 : 1));
+    }
+    String out =
+        words.remove(0).equals("cat")
+            ? Files.readString((Path) words.get(0))
+            : Run.of(words.toArray()).out();
+    if (sides.length == 1) {
+      return out;
+    }
+    Files.writeString(folder.resolve(sides[1]), out);
+    return "";
+  }
+
+  private static List<MatchResult> find(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().toList();
+  }
+}

@@ -134,6 +134,7 @@ public final class ForestNode {
   }
 
   @Override
+  @SuppressWarnings("exports") // Users need not have JSpecify.
   public boolean equals(@Nullable Object other) {
     return other instanceof ForestNode that
         && nodes == that.nodes

@@ -32,6 +32,7 @@ public final class ParseCount {
   }
 
   @Override
+  @SuppressWarnings("exports") // Users need not have JSpecify.
   public boolean equals(@Nullable Object other) {
     return other instanceof ParseCount that && Objects.equals(value, that.value);
   }

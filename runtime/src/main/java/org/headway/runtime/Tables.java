@@ -25,7 +25,7 @@ public final class Tables {
    *
    * @hidden
    */
-  @SuppressWarnings("exports")
+  @SuppressWarnings({"exports", "InvalidBlockTag"}) // Javadoc allows @hidden on methods.
   public static Tables internal(Engine engine) {
     return new Tables(engine);
   }

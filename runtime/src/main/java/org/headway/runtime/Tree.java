@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.RandomAccess;
 import org.headway.runtime.forest.Children;
 import org.headway.runtime.forest.Nodes;
+import org.headway.runtime.input.Tokens;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.support.IntList;
-import org.headway.runtime.input.Tokens;
 import org.headway.runtime.table.GrammarTable;
 import org.jspecify.annotations.Nullable;
 
@@ -239,6 +239,7 @@ public final class Tree {
    * labels below their roots. Places and skipped text do not count.
    */
   @Override
+  @SuppressWarnings("exports") // Users need not have JSpecify.
   public boolean equals(@Nullable Object other) {
     if (!(other instanceof Tree that)) {
       return false;

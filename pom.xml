@@ -108,6 +108,8 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
+            <!-- Packages below the top ones are no part of the API. -->
+            <excludePackageNames>org.headway.runtime.*:org.headway.generator.*</excludePackageNames>
             <doclint>all,-missing</doclint>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>

@@ -22,6 +22,8 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <!-- Names of local variables would be an eighth of the jar. -->
+              <debuglevel>source,lines</debuglevel>
               <compilerArgs combine.children="append">
                 <!-- Joining strings by invokedynamic is slow to start. -->
                 <arg>-XDstringConcat=inline</arg>
@@ -29,6 +31,18 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <addMavenDescriptor>false</addMavenDescriptor>
+          </archive>
+          <!-- Only the API's package has annotations that users' tools read. -->
+          <excludes>
+            <exclude>org/headway/runtime/*/package-info.class</exclude>
+          </excludes>
+        </configuration>
       </plugin>
     </plugins>
   </build>

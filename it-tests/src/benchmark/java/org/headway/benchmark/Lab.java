@@ -94,7 +94,12 @@ final class Lab {
     }
 
     Trial withHeapCap(String size) {
-      return new Trial(type, method, parameters, List.of("-Xmx" + size), threads);
+      return new Trial(
+          type,
+          method,
+          parameters,
+          List.of("-Xms" + size, "-Xmx" + size, "-XX:+AlwaysPreTouch"),
+          threads);
     }
 
     Trial withThreads(int number) {

@@ -16,21 +16,24 @@ import org.headway.generator.cfg.Production.Slot;
 /**
  * Gives an end that may be left out, such as an else part, to the nearest node that can take it.
  *
- * <p>Take a short production {@code A → α X} and a long one {@code A → α X β}. Where the X of the
- * long one ends in the short one, the two can change places, and the text stays the same. So no
- * sentence is lost if the short one is <em>barred</em> from the right edge of that X.
+ * <p>Where there is a short production {@code A → α X} and a long one {@code A → α X β}, the short
+ * one is a <em>taker</em> of the end β. If the X of the long one ends in any taker of β, then β can
+ * move in to that node, and the text stays the same. So no sentence is lost if the takers are
+ * <em>barred</em> from the right edge of that X. A production that ends in a loop also takes more
+ * rounds of it.
  */
 final class DanglingEnds {
   /** Members in which a production starts, and the rule that it counts as belonging to. */
   private record Beginning(int owner, List<Integer> symbols) {}
 
-  /** The short production with this number is barred from the end of the member at this index. */
-  private record Bar(int index, int shorter) {}
+  /** The takers of this end are barred from the right edge of the member at this index. */
+  private record Bar(int index, List<Integer> end) {}
 
   private final Derivations derivations;
   private final Levels levels;
-  private final List<Production> shorter = new ArrayList<>();
+  private final List<Production> numbered = new ArrayList<>();
   private final Map<Production, Integer> numbers = new IdentityHashMap<>();
+  private final Map<List<Integer>, Set<Integer>> takers = new HashMap<>();
   private final Map<Production, List<Bar>> bars = new IdentityHashMap<>();
 
   DanglingEnds(Derivations derivations, Levels levels) {
@@ -49,12 +52,60 @@ final class DanglingEnds {
       for (int length = 1; length < longer.rhs().size(); length++) {
         for (Production p : recursive.getOrDefault(beginning(longer, length, owners), List.of())) {
           if (goesToNearest(p, longer)) {
-            bars.computeIfAbsent(longer, l -> new ArrayList<>())
-                .add(new Bar(length - 1, number(p)));
+            addPair(p, longer);
           }
         }
       }
     }
+  }
+
+  private void addPair(Production shortOne, Production longOne) {
+    int index = shortOne.rhs().size() - 1;
+    List<Integer> symbols = Derivations.symbols(longOne.rhs());
+    List<Integer> end = symbols.subList(index + 1, symbols.size());
+    addBar(longOne, new Bar(index, end));
+    addTaker(shortOne, end);
+    if (!laterRounds(symbols.get(index)).isEmpty()) {
+      addTaker(shortOne, symbols.subList(index, symbols.size()));
+    }
+    if (end.size() == 1) {
+      for (Production round : laterRounds(end.get(0))) {
+        addBar(round, new Bar(0, end));
+        addTaker(longOne, end);
+      }
+    }
+  }
+
+  private void addBar(Production production, Bar bar) {
+    bars.computeIfAbsent(production, p -> new ArrayList<>()).add(bar);
+  }
+
+  private void addTaker(Production production, List<Integer> end) {
+    if (numbers.putIfAbsent(production, numbered.size()) == null) {
+      numbered.add(production);
+    }
+    takers.computeIfAbsent(end, e -> new HashSet<>()).add(numbers.get(production));
+  }
+
+  /** The left-recursive productions of a loop with no separator; none for any other symbol. */
+  private List<Production> laterRounds(int symbol) {
+    List<Production> productions = derivations.productions(symbol);
+    if (productions.isEmpty() || !derivations.grammar().nonterminal(symbol).helper()) {
+      return List.of();
+    }
+    List<Production> later = new ArrayList<>();
+    Set<List<Integer>> firstRounds = new HashSet<>();
+    Set<List<Integer>> laterRounds = new HashSet<>();
+    for (Production production : productions) {
+      List<Integer> symbols = Derivations.symbols(production.rhs());
+      if (symbols.indexOf(symbol) == 0) {
+        later.add(production);
+        laterRounds.add(symbols.subList(1, symbols.size()));
+      } else {
+        firstRounds.add(symbols);
+      }
+    }
+    return laterRounds.equals(firstRounds) ? later : List.of();
   }
 
   /** A rule whose one use is to be a whole alternative of another counts as part of that one. */
@@ -74,8 +125,7 @@ final class DanglingEnds {
 
   private static Beginning beginning(Production production, int length, int[] owners) {
     return new Beginning(
-        owners[production.lhs()],
-        production.rhs().stream().limit(length).map(Slot::symbol).toList());
+        owners[production.lhs()], Derivations.symbols(production.rhs().subList(0, length)));
   }
 
   private boolean goesToNearest(Production shortOne, Production longOne) {
@@ -92,13 +142,6 @@ final class DanglingEnds {
     return levels.shifts(before, next) && !levels.reduces(before, next);
   }
 
-  private int number(Production production) {
-    if (numbers.putIfAbsent(production, shorter.size()) == null) {
-      shorter.add(production);
-    }
-    return numbers.getOrDefault(production, -1);
-  }
-
   boolean allow(Production production, Set<Integer> barred) {
     return !barred.contains(numbers.getOrDefault(production, -1));
   }
@@ -108,12 +151,12 @@ final class DanglingEnds {
     Set<Integer> here = new HashSet<>(index == production.rhs().size() - 1 ? barred : Set.of());
     for (Bar bar : bars.getOrDefault(production, List.of())) {
       if (bar.index() == index) {
-        here.add(bar.shorter());
+        here.addAll(takers.getOrDefault(bar.end(), Set.of()));
       }
     }
     if (!here.isEmpty()) {
       BitSet last = derivations.last(production.rhs().get(index).symbol());
-      here.removeIf(number -> !last.get(shorter.get(number).lhs()));
+      here.removeIf(number -> !last.get(numbered.get(number).lhs()));
     }
     return here;
   }

@@ -38,6 +38,10 @@ final class Derivations {
     return productions.get(symbol);
   }
 
+  static List<Integer> symbols(List<Slot> side) {
+    return side.stream().map(Slot::symbol).toList();
+  }
+
   boolean isNullable(Slot slot) {
     return nullable.get(slot.symbol());
   }

@@ -67,7 +67,9 @@ sealed interface Expression {
       return List.of(child.slot());
     }
     List<Slot> slots = new ArrayList<>();
-    operands().forEach(operand -> slots.addAll(operand.slots()));
+    for (Expression operand : operands()) {
+      slots.addAll(operand.slots());
+    }
     return slots;
   }
 

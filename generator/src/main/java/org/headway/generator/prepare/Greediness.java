@@ -60,6 +60,10 @@ final class Greediness {
 
   private void write(List<Production> alternative) {
     Production model = alternative.get(0);
+    if (alternative.size() == 1) {
+      draft.add(model);
+      return;
+    }
     List<List<Slot>> sides = alternative.stream().map(Production::rhs).toList();
     if (grammar.nonterminal(model.lhs()).helper()) {
       sides = turnLoop(sides, model);
@@ -166,10 +170,10 @@ final class Greediness {
     BitSet own = new BitSet();
     Set<List<Integer>> complete = new HashSet<>();
     complete.add(List.of(symbol));
-    derivations.productions(symbol).forEach(p -> complete.add(symbols(p.rhs())));
+    derivations.productions(symbol).forEach(p -> complete.add(Derivations.symbols(p.rhs())));
     for (Production production : derivations.productions(symbol)) {
       List<Slot> rhs = production.rhs();
-      List<Integer> symbols = symbols(rhs);
+      List<Integer> symbols = Derivations.symbols(rhs);
       for (int length = 0; length < rhs.size(); length++) {
         if (complete.contains(symbols.subList(0, length))) {
           own.or(derivations.first(rhs.subList(length, rhs.size())));
@@ -177,10 +181,6 @@ final class Greediness {
       }
     }
     return own;
-  }
-
-  private static List<Integer> symbols(List<Slot> side) {
-    return side.stream().map(Slot::symbol).toList();
   }
 
   private static List<Slot> append(List<Slot> side, Slot last) {

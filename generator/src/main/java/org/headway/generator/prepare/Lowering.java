@@ -80,7 +80,10 @@ final class Lowering {
       List<List<Slot>> sides;
       if (plain) {
         List<Slot> side = expression.slots();
-        sides = shapes.add(shape(alternative, side)) ? List.of(side) : List.of();
+        sides =
+            expressions.size() == 1 || shapes.add(shape(alternative, side))
+                ? List.of(side)
+                : List.of();
       } else {
         int maxSides = levels.concern(alternative, expression) ? MAX_OPERATOR_SIDES : MAX_SIDES;
         sides =

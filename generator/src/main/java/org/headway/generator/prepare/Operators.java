@@ -1,9 +1,14 @@
 package org.headway.generator.prepare;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.headway.generator.cfg.HeadGrammar;
 import org.headway.generator.cfg.Production;
 import org.headway.generator.cfg.Production.Slot;
 
@@ -25,8 +30,13 @@ final class Operators {
    * @param operand the nonterminal E whose operators the levels belong to
    * @param before the level of the operator whose right operand starts with the subtree
    * @param after the level of the operator whose left operand ends with the subtree
+   * @param inside whether it is a helper that ends the operator before it, and so holds the operand
    */
-  record Between(int operand, int before, int after) {
+  record Between(int operand, int before, int after, boolean inside) {
+    Between(int operand, int before, int after) {
+      this(operand, before, after, false);
+    }
+
     static Between free(int symbol) {
       return new Between(symbol, Levels.NONE, Levels.NONE);
     }
@@ -49,29 +59,66 @@ final class Operators {
     this.levels = levels;
     for (Production production : derivations.grammar().productions()) {
       List<Slot> rhs = production.rhs();
-      if (rhs.size() > 1 && isOperandOf(production, 0)) {
-        int next = levels.of(derivations.first(rhs.subList(1, rhs.size())));
-        add(production, 0, next != Levels.NONE ? next : levels.of(production), leftLevels);
+      if (rhs.size() < 2) {
+        continue;
       }
-      if (rhs.size() > 1 && isOperandOf(production, rhs.size() - 1)) {
-        add(production, rhs.size() - 1, levels.ofLastMember(production), rightLevels);
+      if (isOperandOf(production, rhs.get(0).symbol())) {
+        int next = levels.of(derivations.first(rhs.subList(1, rhs.size())));
+        int level = next != Levels.NONE ? next : levels.of(production);
+        add(production, rhs.get(0).symbol(), level, leftLevels);
+      }
+      for (int last : lastChildren(lastMember(production))) {
+        if (isOperandOf(production, last)) {
+          add(production, last, levels.ofLastMember(production), rightLevels);
+        }
       }
     }
   }
 
-  private boolean isOperandOf(Production production, int index) {
-    return derivations.units(production.rhs().get(index).symbol()).get(production.lhs());
+  private static int lastMember(Production production) {
+    return production.rhs().isEmpty()
+        ? -1
+        : production.rhs().get(production.rhs().size() - 1).symbol();
   }
 
-  private void add(Production production, int index, int level, Map<Production, Integer> side) {
+  /** The symbol itself, or what a helper can end in. */
+  private Set<Integer> lastChildren(int symbol) {
+    Set<Integer> reached = new HashSet<>(Set.of(symbol));
+    for (Deque<Integer> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
+      int next = open.pop();
+      if (isHelper(next)) {
+        derivations.productions(next).stream()
+            .map(Operators::lastMember)
+            .filter(last -> last >= 0 && reached.add(last))
+            .forEach(open::push);
+      }
+    }
+    reached.removeIf(this::isHelper);
+    return reached;
+  }
+
+  private boolean isHelper(int symbol) {
+    HeadGrammar grammar = derivations.grammar();
+    return !grammar.isTerminal(symbol) && grammar.nonterminal(symbol).helper();
+  }
+
+  private boolean isOperandOf(Production production, int symbol) {
+    return derivations.units(symbol).get(production.lhs());
+  }
+
+  private void add(Production production, int operand, int level, Map<Production, Integer> side) {
     side.put(production, level);
     owners.set(production.lhs());
     if (level != Levels.NONE && level != Levels.LOOSEST) {
-      operands.set(production.rhs().get(index).symbol());
+      operands.set(operand);
     }
   }
 
   boolean allow(Production production, Between place) {
+    if (place.inside()) {
+      return lastMember(production) != place.operand()
+          || levels.reduces(place.before(), place.after());
+    }
     return levels.shifts(place.before(), level(production, 0, place))
         && levels.reduces(level(production, production.rhs().size() - 1, place), place.after());
   }
@@ -80,15 +127,26 @@ final class Operators {
   Between placeOf(Production production, int index, Between place) {
     int symbol = production.rhs().get(index).symbol();
     int last = production.rhs().size() - 1;
-    if (last == 0) {
+    if (place.inside()) {
+      return index == last && (symbol == place.operand() || isHelper(symbol))
+          ? new Between(place.operand(), place.before(), place.after(), isHelper(symbol))
+          : Between.free(symbol);
+    } else if (last == 0) {
       boolean through = operands.get(place.operand()) && leadsToOperator(symbol, place.operand());
       return through ? place : Between.free(symbol);
     } else if (symbol == place.operand() && index == 0) {
       return new Between(symbol, place.before(), level(production, index, place));
     } else if (symbol == place.operand() && index == last) {
       return new Between(symbol, level(production, index, place), place.after());
+    } else if (index == last && isHelper(symbol) && hidesOperand(production, place)) {
+      return new Between(
+          place.operand(), rightLevels.getOrDefault(production, Levels.NONE), place.after(), true);
     }
     return Between.free(symbol);
+  }
+
+  private boolean hidesOperand(Production production, Between place) {
+    return operands.get(place.operand()) && rightLevels.containsKey(production);
   }
 
   /** A symbol that is an operand in its own right keeps to its own operators. */

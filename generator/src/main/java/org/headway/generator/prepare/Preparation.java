@@ -20,8 +20,9 @@ public final class Preparation {
     Levels levels = new Levels(grammar, symbols);
     return Lowering.lower(grammar, symbols, levels, diagnostics)
         .map(lowered -> Disambiguation.apply(lowered, levels, diagnostics))
-        .map(split -> grammar.choosesTopDown() ? split : Greediness.order(split))
-        .map(ordered -> EndOfInput.remove(ordered, grammar.lexicon()))
+        // A top-down choice orders the trees itself, and needs the productions as they are.
+        .map(split -> grammar.choosesTopDown() ? split : TailSharing.share(Greediness.order(split)))
+        .map(shared -> EndOfInput.remove(shared, grammar.lexicon()))
         .map(Pruning::prune);
   }
 }

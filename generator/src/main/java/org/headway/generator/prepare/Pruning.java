@@ -23,11 +23,20 @@ final class Pruning {
     addDeriving(grammar, productive);
     List<List<Production>> usable = lists(grammar.symbolCount());
     for (Production production : grammar.productions()) {
-      if (production.rhs().stream().allMatch(slot -> productive.get(slot.symbol()))) {
+      if (holdsOnly(production, productive)) {
         usable.get(production.lhs()).add(production);
       }
     }
     return renumber(grammar, usable, reachable(grammar.starts(), usable));
+  }
+
+  private static boolean holdsOnly(Production production, BitSet symbols) {
+    for (Slot slot : production.rhs()) {
+      if (!symbols.get(slot.symbol())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Adds to some symbols all those that derive a row of them, or the empty row. */

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** Random operators, as a grammar and as a parser that shifts and reduces as yacc's would. */
@@ -57,7 +58,7 @@ final class OperatorTable {
               + (o.level() == o.wordLevel() ? "" : " %prec L" + o.level()));
     }
     if (danglingElse) {
-      rule.add("'if' e ('else' e)? %prec IF %prefer");
+      rule.add("('if' | 'unless') e ('elif' e)* ('else' e)? %prec IF %prefer");
     }
     StringBuilder text = new StringBuilder(rule.add("'[' e ']'").add("'x'").toString());
     text.append(danglingElse ? "precedence IF ;\n" : "");
@@ -83,7 +84,10 @@ final class OperatorTable {
     }
     int part = random.nextInt(size);
     if (danglingElse && random.nextInt(3) == 0) {
-      return "if " + sentence(size - 1 - part) + (part % 2 == 0 ? "" : " else " + sentence(part));
+      return (random.nextBoolean() ? "if " : "unless ")
+          + sentence(size - 1 - part)
+          + (" elif " + sentence(part / 2)).repeat(random.nextInt(5) / 2)
+          + (random.nextBoolean() ? "" : " else " + sentence(part));
     }
     Operator o = operators.get(random.nextInt(operators.size()));
     return (o.left() ? sentence(o.right() ? part : size - 1) + " " : "")
@@ -118,13 +122,19 @@ final class OperatorTable {
     return switch (word) {
       case "x" -> "(e x)";
       case "[" -> "(e [ " + expression(words, -1) + " " + words.pop() + ")";
-      case "if" ->
-          "(e if "
-              + expression(words, -1)
-              + ("else".equals(words.peek()) ? " " + words.pop() + " " + expression(words, -1) : "")
-              + ")";
+      case "if", "unless" -> "(e " + word + branches(words) + ")";
       default -> "(e " + rest(find(word, false).orElseThrow(), words);
     };
+  }
+
+  private String branches(Deque<String> words) {
+    StringBuilder text = new StringBuilder(" " + expression(words, -1));
+    for (boolean more = true;
+        more && Set.of("elif", "else").contains(String.valueOf(words.peek())); ) {
+      more = words.element().equals("elif");
+      text.append(' ').append(words.pop()).append(' ').append(expression(words, -1));
+    }
+    return text.toString();
   }
 
   private String rest(Operator o, Deque<String> words) {

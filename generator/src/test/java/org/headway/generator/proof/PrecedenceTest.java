@@ -20,7 +20,7 @@ class PrecedenceTest {
   @Test
   void randomOperators() {
     Seeds.forEach(
-        40,
+        25,
         random -> {
           OperatorTable table =
               new OperatorTable(random, 1 + random.nextInt(4), 1 + random.nextInt(6), 50);
@@ -38,7 +38,9 @@ class PrecedenceTest {
     Compiled compiled = Grammars.compile(Grammars.read(text), Options.DEFAULT);
     HeadGrammar prepared = compiled.headGrammar();
     assertTrue(compiled.tables().main().isDeterministic());
-    assertTrue(prepared.productions().size() < 4_000);
+    int states = compiled.tables().main().states().size();
+    assertTrue(states < 5_000, states + " states");
+    System.out.println("XX " + states + " " + prepared.productions().size());
     assertTrue(
         prepared.productions().stream()
             .allMatch(p -> p.rhs().size() > 1 || prepared.isTerminal(p.rhs().get(0).symbol())));

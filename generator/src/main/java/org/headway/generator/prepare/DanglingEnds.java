@@ -32,9 +32,9 @@ final class DanglingEnds {
   private final Derivations derivations;
   private final Levels levels;
   private final List<Production> numbered = new ArrayList<>();
-  private final Map<Production, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Production, Integer> numbers = new IdentityHashMap<>();
   private final Map<List<Integer>, Set<Integer>> takers = new HashMap<>();
-  private final Map<Production, List<Bar>> bars = new IdentityHashMap<>();
+  private final IdentityHashMap<Production, List<Bar>> bars = new IdentityHashMap<>();
 
   DanglingEnds(Derivations derivations, Levels levels) {
     this.derivations = derivations;

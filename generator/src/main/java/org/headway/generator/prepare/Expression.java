@@ -7,9 +7,6 @@ import org.headway.generator.cfg.Production.Slot;
 
 /** A right-hand side as a regular expression over slots. Its choices are in order of preference. */
 sealed interface Expression {
-  /** Matches no children. */
-  Expression EMPTY = new Sequence(List.of());
-
   /** One child. */
   record Child(Slot slot) implements Expression {}
 
@@ -24,6 +21,11 @@ sealed interface Expression {
 
   /** The body once or more, with the separator between. */
   record Loop(Expression body, Expression separator, boolean reluctant) implements Expression {}
+
+  /** Matches no children. */
+  static Expression empty() {
+    return new Sequence(List.of());
+  }
 
   static Expression sequence(List<Expression> parts) {
     List<Expression> flat = new ArrayList<>(parts.size());

@@ -115,8 +115,8 @@ final class HeadMarking {
   private static Expression optional(Member member, Expression present) {
     return new Expression.Choice(
         member.reluctant()
-            ? List.of(Expression.EMPTY, present)
-            : List.of(present, Expression.EMPTY));
+            ? List.of(Expression.empty(), present)
+            : List.of(present, Expression.empty()));
   }
 
   /** A loop is searched from its first round. Its label names the items and not the separators. */
@@ -124,7 +124,7 @@ final class HeadMarking {
     Context between =
         new Context(context.head() && !holdsMark(member.element()), Optional.empty(), false);
     Expression separator =
-        member.separator().map(s -> element(s, between)).orElse(Expression.EMPTY);
+        member.separator().map(s -> element(s, between)).orElse(Expression.empty());
     Context inside = new Context(context.head(), context.label(), false);
     return new Expression.Loop(element(member.element(), inside), separator, member.reluctant());
   }

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.headway.generator.cfg.HeadGrammar;
 import org.headway.generator.cfg.Production;
@@ -50,9 +49,9 @@ final class Operators {
   private final BitSet owners = new BitSet();
 
   /** The level by which a production takes the operand on its left, and that on its right. */
-  private final Map<Production, Integer> leftLevels = new IdentityHashMap<>();
+  private final IdentityHashMap<Production, Integer> leftLevels = new IdentityHashMap<>();
 
-  private final Map<Production, Integer> rightLevels = new IdentityHashMap<>();
+  private final IdentityHashMap<Production, Integer> rightLevels = new IdentityHashMap<>();
 
   Operators(Derivations derivations, Levels levels) {
     this.derivations = derivations;
@@ -106,7 +105,8 @@ final class Operators {
     return derivations.units(symbol).get(production.lhs());
   }
 
-  private void add(Production production, int operand, int level, Map<Production, Integer> side) {
+  private void add(
+      Production production, int operand, int level, IdentityHashMap<Production, Integer> side) {
     side.put(production, level);
     owners.set(production.lhs());
     if (level != Levels.NONE && level != Levels.LOOSEST) {

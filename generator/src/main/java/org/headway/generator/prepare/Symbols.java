@@ -151,7 +151,8 @@ public final class Symbols {
       return known;
     }
     String text = literal.text();
-    terminals.add(new Terminal(Spelling.literal(text), Optional.of(text), key.ignoreCase(), false));
+    terminals.add(
+        new Terminal(Spelling.quoted(text, '\''), Optional.of(text), key.ignoreCase(), false));
     return terminals.size() - 1;
   }
 }

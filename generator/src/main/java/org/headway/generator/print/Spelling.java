@@ -65,7 +65,8 @@ public final class Spelling {
         : name(((Element.Name) symbol).name());
   }
 
-  private static String quoted(String text, char quote) {
+  /** A text between the given quotes, with escapes. */
+  public static String quoted(String text, char quote) {
     StringBuilder out = new StringBuilder().append(quote);
     for (int c : text.codePoints().toArray()) {
       int simple = "\n\t\r\f\b\\".indexOf(c);

@@ -40,7 +40,6 @@ class PrecedenceTest {
     assertTrue(compiled.tables().main().isDeterministic());
     int states = compiled.tables().main().states().size();
     assertTrue(states < 5_000, states + " states");
-    System.out.println("XX " + states + " " + prepared.productions().size());
     assertTrue(
         prepared.productions().stream()
             .allMatch(p -> p.rhs().size() > 1 || prepared.isTerminal(p.rhs().get(0).symbol())));

@@ -102,6 +102,9 @@ final class ClassReader {
   int codePoint() {
     int from = cursor.offset();
     int symbol = cursor.next();
+    if (symbol == Cursor.END) {
+      throw malformed(from, "the pattern ends where a character must come");
+    }
     if (symbol != '\\') {
       return Cursor.unquoted(symbol);
     }

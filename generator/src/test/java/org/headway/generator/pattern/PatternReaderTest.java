@@ -168,6 +168,7 @@ class PatternReaderTest {
           a{,2} 300 1
           a{B 300 1
           a{`B 300 1
+          a{`\\Q 300 5
           a\\ 300 1
           \\x{110000} 300 0
           \\u12 300 0

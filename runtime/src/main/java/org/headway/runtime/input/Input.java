@@ -10,10 +10,10 @@ public interface Input {
   /** The last position. */
   int length();
 
-  /** The terminal of all tokens that end at a position, or {@link Terminals#ANY}. */
+  /** The terminal of all tokens that end at a position, or {@code Terminals.ANY}. */
   int before(int position);
 
-  /** The terminal of all tokens that start at a position, or {@link Terminals#ANY}. */
+  /** The terminal of all tokens that start at a position, or {@code Terminals.ANY}. */
   int after(int position);
 
   /** The first token that starts at this position or later; defined up to length + 1. */

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class PlainStack {
   private static final int STEPS_IN_A_RUN = 1 << 16;
 
+  /** The length up to which a node is written with no loop. */
+  private static final int SHORT = 3;
+
   private final Actions actions;
   private final GrammarTable grammar;
   private final Sentence input;
@@ -104,7 +107,7 @@ public final class PlainStack {
     int action;
     while (true) {
       action = table.of(state, next);
-      if (depth + 1 == stateStack.length || steps == STEPS_IN_A_RUN) {
+      if (depth + SHORT >= stateStack.length || steps == STEPS_IN_A_RUN) {
         break;
       } else if (action > 0) {
         state = action;
@@ -113,14 +116,18 @@ public final class PlainStack {
       } else if (action <= Actions.REDUCE) {
         int production = Actions.production(action);
         int length = Actions.length(action);
-        if (length > depth || Nodes.HEADER + length > store.length - size) {
+        if (length > depth || Nodes.HEADER + SHORT + length > store.length - size) {
           break;
         }
         depth -= length;
         store[size] = production;
         store[size + 1] = token;
-        for (int i = 0; i < length; i++) {
-          store[size + Nodes.HEADER + i] = refStack[depth + 1 + i];
+        // Copying too much is harmless, and far quicker than a loop.
+        store[size + Nodes.HEADER] = refStack[depth + 1];
+        store[size + Nodes.HEADER + 1] = refStack[depth + 2];
+        store[size + Nodes.HEADER + 2] = refStack[depth + SHORT];
+        if (length > SHORT) {
+          System.arraycopy(refStack, depth + 1, store, size + Nodes.HEADER, length);
         }
         state = table.of(stateStack[depth], grammar.lhs(production));
         refStack[++depth] = size;
@@ -142,8 +149,9 @@ public final class PlainStack {
   private boolean prepareFor(int action) {
     int length = action <= Actions.REDUCE ? Actions.length(action) : 0;
     int missing = Math.max(length - top, 0);
-    if (top + missing + 2 > states.length) {
-      states = budget.grow(states, 2L * (top + missing + 2));
+    budget.progress(position, input.length());
+    if (top + missing + SHORT >= states.length) {
+      states = budget.grow(states, budget.nextLength(top + missing + SHORT));
       refs = budget.grow(refs, states.length);
     }
     if (missing > 0) {
@@ -159,18 +167,11 @@ public final class PlainStack {
         states[i - 1] = below.floorState();
       }
     }
-    makeRoomFor(Nodes.HEADER + length);
-    return true;
-  }
-
-  /** Grows the store to what the rest of the input will need at the rate so far. */
-  private void makeRoomFor(int count) {
-    long size = nodes.size();
-    if (size + count > nodes.store().array(0).length) {
-      long expected = size * (input.length() + 1) / (position + 1);
-      long capacity = Math.min(expected, size + 16L * (input.length() - position));
-      nodes.store().array(capacity + capacity / 8 + count);
+    long needed = (long) nodes.size() + Nodes.HEADER + SHORT + length;
+    if (needed > nodes.store().array(0).length) {
+      nodes.store().array(budget.nextLength(nodes.size()) + needed - nodes.size());
     }
+    return true;
   }
 
   private GraphStack graph() {

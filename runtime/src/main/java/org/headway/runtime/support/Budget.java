@@ -7,6 +7,8 @@ public final class Budget {
   private static final int STEPS_BETWEEN_CHECKS = 1 << 14;
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
+  private static final int SAMPLE = 16;
+
   private final long began;
   private final long maxBytes;
   private final long maxNanos;
@@ -60,8 +62,9 @@ public final class Budget {
   public long nextLength(int length) {
     long least = length + (length < 1 << 20 ? length : length / 2L);
     long expected = (long) length * (total + 1) / (done + 1);
-    long most = Math.min(16L * length, bytesLeft / (4 * Integer.BYTES));
-    return Math.max(least, Math.min(expected + expected / 8, most));
+    // A rate is trusted once it was measured on one part in SAMPLE.
+    long wanted = expected > 2L * SAMPLE * length ? expected / SAMPLE : expected + expected / 8;
+    return Math.max(least, Math.min(wanted, bytesLeft / (4 * Integer.BYTES)));
   }
 
   /**

@@ -5,9 +5,9 @@ package org.headway.generator.emit;
  *
  * @param rule the rule that all these children have, for {@link Kind#RULE}; else empty
  */
-record Accessor(Key key, Kind kind, String rule, Count count) {
+record Accessor(Selector selector, Kind kind, String rule, Count count) {
   /** Picks the children with a label, or else the unlabelled ones of a rule or token. */
-  record Key(String name, boolean labelled) {}
+  record Selector(String name, boolean labelled) {}
 
   /** What the children are. */
   enum Kind {
@@ -36,10 +36,10 @@ record Accessor(Key key, Kind kind, String rule, Count count) {
       return atLeast(other.count);
     }
     Kind common = kind == Kind.TREE || other.kind == Kind.TREE ? Kind.TREE : Kind.NODE;
-    return new Accessor(key, common, "", count).atLeast(other.count);
+    return new Accessor(selector, common, "", count).atLeast(other.count);
   }
 
   Accessor atLeast(Count least) {
-    return count.compareTo(least) >= 0 ? this : new Accessor(key, kind, rule, least);
+    return count.compareTo(least) >= 0 ? this : new Accessor(selector, kind, rule, least);
   }
 }

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headway.generator.cfg.Terminal;
 import org.headway.generator.emit.Accessor.Count;
-import org.headway.generator.emit.Accessor.Key;
 import org.headway.generator.emit.Accessor.Kind;
+import org.headway.generator.emit.Accessor.Selector;
 import org.headway.generator.grammar.Alternative;
 import org.headway.generator.grammar.Element;
 import org.headway.generator.grammar.Grammar;
@@ -63,37 +63,37 @@ final class Accessors {
     // A tree does not say whether a soft keyword stood for itself, so where it might, a label must.
     return all.stream()
         .filter(one -> shownAs(one).allMatch(name -> claims.getOrDefault(name, 0L) == 1))
-        .filter(one -> one.key().labelled() || !literals.contains(one.key().name()))
+        .filter(one -> one.selector().labelled() || !literals.contains(one.selector().name()))
         .toList();
   }
 
   /** The names by which an accessor knows its children, unless it knows them by a label. */
   private Stream<String> shownAs(Accessor accessor) {
-    String name = accessor.key().name();
-    return accessor.key().labelled()
+    String name = accessor.selector().name();
+    return accessor.selector().labelled()
         ? Stream.empty()
         : Stream.concat(Stream.of(name), softKeywords.getOrDefault(name, List.of()).stream());
   }
 
-  private Map<Key, Accessor> choice(List<List<Member>> sequences, Optional<String> label) {
-    Map<Key, Accessor> all = new LinkedHashMap<>();
-    Map<Key, Integer> uses = new HashMap<>();
+  private Map<Selector, Accessor> choice(List<List<Member>> sequences, Optional<String> label) {
+    Map<Selector, Accessor> all = new LinkedHashMap<>();
+    Map<Selector, Integer> uses = new HashMap<>();
     for (List<Member> sequence : sequences) {
-      Map<Key, Accessor> found = new LinkedHashMap<>();
+      Map<Selector, Accessor> found = new LinkedHashMap<>();
       sequence.forEach(member -> append(found, member(member, label)));
-      found.forEach((key, accessor) -> all.merge(key, accessor, Accessor::or));
-      found.keySet().forEach(key -> uses.merge(key, 1, Integer::sum));
+      found.forEach((selector, accessor) -> all.merge(selector, accessor, Accessor::or));
+      found.keySet().forEach(selector -> uses.merge(selector, 1, Integer::sum));
     }
     all.replaceAll(
-        (key, accessor) ->
-            uses.getOrDefault(key, 0) < sequences.size()
+        (selector, accessor) ->
+            uses.getOrDefault(selector, 0) < sequences.size()
                 ? accessor.atLeast(Count.OPTIONAL)
                 : accessor);
     return all;
   }
 
-  private Map<Key, Accessor> member(Member member, Optional<String> outer) {
-    Map<Key, Accessor> found = element(member.element(), member.label().or(() -> outer));
+  private Map<Selector, Accessor> member(Member member, Optional<String> outer) {
+    Map<Selector, Accessor> found = element(member.element(), member.label().or(() -> outer));
     member.separator().ifPresent(between -> append(found, element(between, Optional.empty())));
     Count least =
         switch (member.repetition()) {
@@ -101,15 +101,15 @@ final class Accessors {
           case OPTIONAL -> Count.OPTIONAL;
           case STAR, PLUS -> Count.LIST;
         };
-    found.replaceAll((key, accessor) -> accessor.atLeast(least));
+    found.replaceAll((selector, accessor) -> accessor.atLeast(least));
     return found;
   }
 
-  private Map<Key, Accessor> element(Element element, Optional<String> label) {
+  private Map<Selector, Accessor> element(Element element, Optional<String> label) {
     if (element instanceof Element.Group group) {
       return choice(group.sequences(), label);
     }
-    Map<Key, Accessor> found = new LinkedHashMap<>();
+    Map<Selector, Accessor> found = new LinkedHashMap<>();
     OptionalInt symbol = symbols.find((Element.Symbol) element);
     if (symbol.isPresent()) {
       boolean token = symbol.getAsInt() < symbols.terminals().size();
@@ -117,14 +117,15 @@ final class Accessors {
           token
               ? symbols.terminals().get(symbol.getAsInt()).name()
               : ((Element.Name) element).name();
-      Key key = new Key(label.orElse(name), label.isPresent());
+      Selector selector = new Selector(label.orElse(name), label.isPresent());
       found.put(
-          key, new Accessor(key, token ? Kind.TREE : Kind.RULE, token ? "" : name, Count.ONE));
+          selector,
+          new Accessor(selector, token ? Kind.TREE : Kind.RULE, token ? "" : name, Count.ONE));
     }
     return found;
   }
 
-  private static void append(Map<Key, Accessor> before, Map<Key, Accessor> after) {
-    after.forEach((key, accessor) -> before.merge(key, accessor, Accessor::and));
+  private static void append(Map<Selector, Accessor> before, Map<Selector, Accessor> after) {
+    after.forEach((selector, accessor) -> before.merge(selector, accessor, Accessor::and));
   }
 }

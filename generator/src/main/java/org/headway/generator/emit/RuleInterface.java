@@ -113,9 +113,9 @@ final class RuleInterface {
           case LIST -> ParameterizedTypeName.get(ClassName.get(List.class), child);
         };
     CodeBlock children =
-        accessor.key().labelled()
-            ? CodeBlock.of("tree().children($S)", accessor.key().name())
-            : CodeBlock.of("$T.unlabelled(tree(), $S)", types.outer, accessor.key().name());
+        accessor.selector().labelled()
+            ? CodeBlock.of("tree().children($S)", accessor.selector().name())
+            : CodeBlock.of("$T.unlabelled(tree(), $S)", types.outer, accessor.selector().name());
     String select = accessor.count().name().toLowerCase(Locale.ROOT);
     return MethodSpec.methodBuilder(name)
         .addModifiers(PUBLIC)

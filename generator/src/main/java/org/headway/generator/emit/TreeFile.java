@@ -58,8 +58,10 @@ public final class TreeFile {
     TypeSpec.Builder outer =
         TypeSpec.classBuilder(types.outer)
             .addJavadoc(
-                "Typed views on the trees of {@link $T}: an interface for each rule, and in it a\n"
-                    + "record for each alternative.\n",
+                """
+                Typed views on the trees of {@link $T}: an interface for each rule, and in it a
+                record for each alternative.
+                """,
                 types.parser)
             .addModifiers(PUBLIC, FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
@@ -89,7 +91,7 @@ public final class TreeFile {
       Stream<String> members =
           rule.types().stream()
               .flatMap(type -> type.accessors().values().stream())
-              .map(accessor -> accessor.key().name());
+              .map(accessor -> accessor.selector().name());
       if (Stream.concat(Stream.of(rule.rule().name()), members)
           .anyMatch(name -> name.length() > MAX_NAME)) {
         return Optional.of("a name of more than " + MAX_NAME + " characters");

@@ -176,8 +176,9 @@ final class TreeTypes {
     JavaNames scope = new JavaNames(INHERITED);
     Map<Accessor, String> names = new HashMap<>();
     accessors.stream()
-        .sorted(Comparator.comparing(accessor -> !accessor.key().labelled()))
-        .forEachOrdered(one -> names.put(one, scope.claim(JavaNames.method(one.key().name()))));
+        .sorted(Comparator.comparing(accessor -> !accessor.selector().labelled()))
+        .forEachOrdered(
+            one -> names.put(one, scope.claim(JavaNames.method(one.selector().name()))));
     Map<String, Accessor> methods = new LinkedHashMap<>();
     accessors.forEach(
         accessor -> methods.put(Objects.requireNonNull(names.get(accessor)), accessor));

@@ -21,7 +21,7 @@ final class ConvertCommand implements Action {
       names = "--transform",
       paramLabel = "T",
       description =
-          "head: give each subtree of a rule with several heads a rule of its own. two: leave no rule more than two members.")
+          "head: make a rule of each part beside a head. two: make a rule of each suffix.")
   Optional<Transformation> transformation = Optional.empty();
 
   @Override

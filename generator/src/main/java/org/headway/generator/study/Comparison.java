@@ -35,8 +35,11 @@ public final class Comparison {
    */
   public record Bounds(int maxStates, int maxSteps, Supplier<Budget> budget) {}
 
-  /** The inputs are parsed again and again for this long, and the fastest round counts. */
-  private static final Duration TIMING = Duration.ofMillis(60);
+  /** The fastest round counts. There are a few, for the JIT's sake, unless they take too long. */
+  private static final int ROUNDS = 5;
+
+  private static final Duration SHORTEST_TIMING = Duration.ofMillis(40);
+  private static final Duration LONGEST_TIMING = Duration.ofMillis(600);
 
   private record Setup(Method method, Order order) {}
 
@@ -132,11 +135,13 @@ public final class Comparison {
       long began = System.nanoTime();
       long fastest = Long.MAX_VALUE;
       long steps;
+      int rounds = 0;
       do {
         long start = System.nanoTime();
         steps = parseAll(parser);
         fastest = Math.min(fastest, System.nanoTime() - start);
-      } while (System.nanoTime() - began < TIMING.toNanos());
+      } while (System.nanoTime() - began
+          < (++rounds < ROUNDS ? LONGEST_TIMING : SHORTEST_TIMING).toNanos());
       return Optional.of(new Work(entries, steps, Duration.ofNanos(fastest)));
     } catch (Exhausted limit) {
       return Optional.empty();

@@ -80,7 +80,7 @@ final class Obstacles {
                 found(
                     Obstacle.HEAD_RECURSION,
                     loop,
-                    "TD predicts heads for ever where a rule is its own head corner, as no other algorithm does"));
+                    "the automaton of TD, unlike the others, loops on a rule that is its own head corner"));
   }
 
   /** Rules of some kind, each of which has the next one's left-hand side as its head, in a ring. */

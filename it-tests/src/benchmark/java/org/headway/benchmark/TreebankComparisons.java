@@ -31,7 +31,7 @@ record TreebankComparisons(Lab lab, Report report) {
     Path grammar =
         Files.write(
             lab.scratch("Treebank.hg"),
-            Child.java(lab, "1g", "org.headway.generator.cli.Main", induce).output());
+            Child.java(lab, List.of("-Xmx1g"), "org.headway.generator.cli.Main", induce).output());
     GeneratedParser parser = lab.parser(grammar, Generator.Order.AUTO);
     String sentence = sentence(files, length);
     Path input = Files.writeString(lab.scratch("tags-" + length + ".txt"), sentence + "\n");

@@ -27,6 +27,17 @@ public record Production(
    * such slots alone, helpers included; where there is none, its first child.
    *
    * <p>A label on a helper applies to each child under it that has none of its own.
+   *
+   * <p>{@code origin} numbers the members of the alternative as written, where a top-down choice
+   * among trees has to tell the two in {@code x? x} apart. Elsewhere it is 0.
    */
-  public record Slot(int symbol, int rank, boolean head, Optional<String> label) {}
+  public record Slot(int symbol, int rank, boolean head, Optional<String> label, int origin) {
+    public Slot(int symbol, int rank, boolean head, Optional<String> label) {
+      this(symbol, rank, head, label, 0);
+    }
+
+    public Slot withSymbol(int other) {
+      return new Slot(other, rank, head, label, origin);
+    }
+  }
 }

@@ -45,6 +45,9 @@ public final class GrammarWriter {
     out.numbers(column(productions, p -> (int) Double.doubleToLongBits(p.weight())));
     out.numbers(column(slots, Production.Slot::symbol));
     out.numbers(roles);
+    if (topDown) {
+      out.numbers(column(slots, Production.Slot::origin));
+    }
   }
 
   private static int flags(HeadGrammar grammar, int symbol, IntSet cyclic) {

@@ -68,6 +68,8 @@ final class Deduplication {
   private static State state(Readings own, Subset from, Numbering<Subset> subsets) {
     List<Move> moves = new ArrayList<>();
     Map<Readings.Letter, Set<Integer>> reached = new HashMap<>();
+    int seen = 0;
+    int beforeEnd = 0;
     for (Move move : own.state(from.state()).moves()) {
       Set<Integer> greedier =
           reached.computeIfAbsent(Readings.Letter.of(move.slot()), l -> greedier(own, from, move));
@@ -79,12 +81,14 @@ final class Deduplication {
         moves.add(new Move(move.slot(), subsets.number(to)));
         greedier.add(move.target());
       }
+      beforeEnd = ++seen <= own.state(from.state()).beforeEnd() ? moves.size() : beforeEnd;
     }
     return State.of(
         moves,
         own.state(from.state()).accepts()
             && from.greedier().stream().noneMatch(state -> own.state(state).accepts())
-            && from.earlier().stream().noneMatch(r -> r.alternative().state(r.state()).accepts()));
+            && from.earlier().stream().noneMatch(r -> r.alternative().state(r.state()).accepts()),
+        beforeEnd);
   }
 
   private static Set<Integer> greedier(Readings own, Subset from, Move move) {
@@ -120,6 +124,8 @@ final class Deduplication {
     List<List<List<Slot>>> sides = new ArrayList<>(Collections.nCopies(readings.size(), List.of()));
     for (int state = readings.size() - 1; state >= 0; state--) {
       List<List<Slot>> own = new ArrayList<>();
+      int seen = 0;
+      int end = 0;
       for (Move move : readings.state(state).moves()) {
         List<List<Slot>> rests = sides.get(move.target());
         if (move.target() <= state
@@ -133,9 +139,10 @@ final class Deduplication {
           side.addAll(rest);
           own.add(side);
         }
+        end = ++seen <= readings.state(state).beforeEnd() ? own.size() : end;
       }
       if (readings.state(state).accepts()) {
-        own.add(List.of());
+        own.add(end, List.of());
       }
       sides.set(state, own);
       draft.define(helpers.get(state), own, origin.place());

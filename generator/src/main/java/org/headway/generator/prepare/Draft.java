@@ -56,7 +56,8 @@ final class Draft {
   /** A slot for a helper, which is searched for as early as any slot inside it. */
   static Slot slotFor(int helper, List<Slot> inside, Optional<String> label) {
     int rank = inside.stream().mapToInt(Slot::rank).min().orElse(Integer.MAX_VALUE);
-    return new Slot(helper, rank, inside.stream().anyMatch(Slot::head), label);
+    int origin = inside.stream().mapToInt(Slot::origin).min().orElse(0);
+    return new Slot(helper, rank, inside.stream().anyMatch(Slot::head), label, origin);
   }
 
   /** Adds a production that is like another but for its symbols. */
@@ -68,7 +69,7 @@ final class Draft {
   void addLike(Production model, int lhs, IntUnaryOperator symbolAt) {
     List<Slot> rhs = new ArrayList<>(model.rhs().size());
     for (Slot slot : model.rhs()) {
-      rhs.add(new Slot(symbolAt.applyAsInt(rhs.size()), slot.rank(), slot.head(), slot.label()));
+      rhs.add(slot.withSymbol(symbolAt.applyAsInt(rhs.size())));
     }
     addLike(model, lhs, rhs);
   }
@@ -78,7 +79,8 @@ final class Draft {
     List<Slot> slots = new ArrayList<>(side.size());
     boolean found = false;
     for (Slot slot : side) {
-      slots.add(found ? new Slot(slot.symbol(), slot.rank(), false, slot.label()) : slot);
+      slots.add(
+          found ? new Slot(slot.symbol(), slot.rank(), false, slot.label(), slot.origin()) : slot);
       found |= slot.head() && !isHelper(slot.symbol());
     }
     return slots;

@@ -146,7 +146,7 @@ final class EndOfInput {
     for (Slot slot : members) {
       int i = rhs.size();
       Stretch stretch = i < across ? Stretch.BEFORE : i == across ? Stretch.ACROSS : Stretch.AFTER;
-      rhs.add(new Slot(symbolOf(slot.symbol(), stretch), slot.rank(), slot.head(), slot.label()));
+      rhs.add(slot.withSymbol(symbolOf(slot.symbol(), stretch)));
     }
     draft.add(
         new Production(

@@ -100,7 +100,8 @@ final class Expansion {
                     s.symbol(),
                     s.rank(),
                     s.head() || headless,
-                    oneLabel ? Optional.empty() : s.label()));
+                    oneLabel ? Optional.empty() : s.label(),
+                    s.origin()));
     Expression key = general.map(s -> new Slot(s.symbol(), 0, s.head(), s.label()));
     Integer helper = shared.get(key);
     if (helper == null) {

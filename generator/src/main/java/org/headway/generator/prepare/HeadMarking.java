@@ -31,15 +31,18 @@ final class HeadMarking {
   /** With no mark all ranks stay equal, which keeps the search leftmost wherever a slot ends up. */
   private final int rankStep;
 
+  private final int originStep;
   private int rank;
+  private int origin;
 
-  private HeadMarking(Symbols symbols, boolean marked) {
+  private HeadMarking(Symbols symbols, boolean marked, boolean origins) {
     this.symbols = symbols;
     this.rankStep = marked ? 1 : 0;
+    this.originStep = origins ? 1 : 0;
   }
 
-  static Expression mark(List<Member> members, Symbols symbols) {
-    return new HeadMarking(symbols, mainHead(members) >= 0)
+  static Expression mark(List<Member> members, Symbols symbols, boolean origins) {
+    return new HeadMarking(symbols, mainHead(members) >= 0, origins)
         .sequence(members, new Context(true, Optional.empty(), false));
   }
 
@@ -142,10 +145,11 @@ final class HeadMarking {
     options.add(child(symbol.getAsInt(), context));
     symbols.standIns(symbol.getAsInt()).forEach(other -> options.add(child(other, context)));
     rank += rankStep;
+    origin += originStep;
     return options.size() == 1 ? options.get(0) : new Expression.Shared(Expression.choice(options));
   }
 
   private Expression child(int symbol, Context context) {
-    return new Expression.Child(new Slot(symbol, rank, context.head(), context.label()));
+    return new Expression.Child(new Slot(symbol, rank, context.head(), context.label(), origin));
   }
 }

@@ -58,7 +58,7 @@ final class Lowering {
   private Optional<HeadGrammar> lower(Grammar grammar) {
     grammar.rules().forEach(rule -> draft.add(new Nonterminal(rule.name(), false)));
     for (int i = 0; i < grammar.rules().size(); i++) {
-      lower(grammar.rules().get(i), symbols.ofRule(i));
+      lower(grammar.rules().get(i), symbols.ofRule(i), grammar.choosesTopDown());
     }
     List<Integer> starts = new ArrayList<>();
     for (Element.Name start : grammar.starts()) {
@@ -68,9 +68,11 @@ final class Lowering {
     return failed ? Optional.empty() : Optional.of(draft.finish(starts));
   }
 
-  private void lower(Rule rule, int lhs) {
+  private void lower(Rule rule, int lhs, boolean origins) {
     List<Expression> expressions =
-        rule.alternatives().stream().map(a -> HeadMarking.mark(a.members(), symbols)).toList();
+        rule.alternatives().stream()
+            .map(a -> HeadMarking.mark(a.members(), symbols, origins))
+            .toList();
     boolean plain = expressions.stream().allMatch(Expression::isPlain);
     Set<Shape> shapes = new HashSet<>();
     Map<Optional<String>, List<Readings>> earlier = new HashMap<>();

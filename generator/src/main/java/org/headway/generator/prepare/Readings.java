@@ -30,13 +30,14 @@ final class Readings {
   record Move(Slot slot, int target) {}
 
   /** A state, with its moves also by letter. */
-  record State(Set<Move> moves, Map<Letter, List<Move>> byLetter, boolean accepts) {
-    static State of(List<Move> moves, boolean accepts) {
+  record State(Set<Move> moves, Map<Letter, List<Move>> byLetter, boolean accepts, int beforeEnd) {
+    /** To end here is preferred to all but the first {@code beforeEnd} moves. */
+    static State of(List<Move> moves, boolean accepts, int beforeEnd) {
       Map<Letter, List<Move>> byLetter = new HashMap<>();
       for (Move move : moves) {
         byLetter.computeIfAbsent(Letter.of(move.slot()), letter -> new ArrayList<>()).add(move);
       }
-      return new State(new LinkedHashSet<>(moves), byLetter, accepts);
+      return new State(new LinkedHashSet<>(moves), byLetter, accepts, beforeEnd);
     }
 
     /** Whether all that the other state can do, this one can do with the very same moves. */
@@ -152,6 +153,7 @@ final class Readings {
       List<Move> moves = new ArrayList<>();
       Set<Move> distinct = new HashSet<>();
       BitSet seen = new BitSet();
+      int beforeEnd = 0;
       Deque<Integer> open = new ArrayDeque<>(List.of(from));
       while (!open.isEmpty()) {
         int at = open.pop();
@@ -163,6 +165,7 @@ final class Readings {
           Move move = new Move(slot, entries.number(node.successors().get(0)));
           merged |= !distinct.add(move);
           moves.add(move);
+          beforeEnd = seen.get(END) ? beforeEnd : distinct.size();
         } else {
           for (int i = node.successors().size() - 1; i >= 0; i--) {
             open.push(node.successors().get(i));
@@ -170,7 +173,7 @@ final class Readings {
         }
         seen.set(at);
       }
-      return State.of(moves, seen.get(END));
+      return State.of(moves, seen.get(END), beforeEnd);
     }
   }
 }

@@ -127,8 +127,25 @@ final class Comparison {
         && alike(grammar, grammar.lhs(production), grammar.member(grammar.firstSlot(production)));
   }
 
+  /** Whether a round's alternative ends in its own rule, whichever members are present. */
   private boolean isInfix(int round) {
-    return alike(grammar, grammar.lhs(round), grammar.member(grammar.firstSlot(round + 1) - 1));
+    int symbol = grammar.lhs(round);
+    for (int p = firstOf(round); p < grammar.productionCount() && grammar.lhs(p) == symbol; p++) {
+      if (grammar.alternative(p) == grammar.alternative(round)
+          && !(grammar.length(p) > 0 && alike(grammar, symbol, grammar.member(grammar.firstSlot(p + 1) - 1)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The first production of this one's symbol. They lie together. */
+  private int firstOf(int production) {
+    int at = production;
+    while (at > 0 && grammar.lhs(at - 1) == grammar.lhs(production)) {
+      at--;
+    }
+    return at;
   }
 
   /** Precedence and the end of the input split a rule into symbols that keep its name. */
@@ -136,18 +153,18 @@ final class Comparison {
     return a == b || grammar.name(a).equals(grammar.name(b));
   }
 
-  /** How many members two productions start with alike. */
+  /** How many members two productions of one alternative start with before they part. */
   private int shared(int p, int q) {
     int most = Math.min(grammar.length(p), grammar.length(q));
-    int count = 0;
-    while (count < most
-        && alike(
-            grammar,
-            grammar.member(grammar.firstSlot(p) + count),
-            grammar.member(grammar.firstSlot(q) + count))) {
-      count++;
+    for (int i = 0; i < most; i++) {
+      int a = grammar.firstSlot(p) + i;
+      int b = grammar.firstSlot(q) + i;
+      if (grammar.origin(a) != grammar.origin(b)
+          || !alike(grammar, grammar.member(a), grammar.member(b))) {
+        return i;
+      }
     }
-    return count;
+    return most;
   }
 
   /** The order of two productions of one alternative, taken from a symbol that has both. */
@@ -160,17 +177,13 @@ final class Comparison {
     return twin >= 0 ? twin - q : grammar.length(q) - grammar.length(p);
   }
 
-  /** The production like this one among those of another's symbol, which lie together; or -1. */
+  /** The production like this one among those of another's symbol, or -1. */
   private int twin(int production, int other) {
     int symbol = grammar.lhs(other);
     if (grammar.lhs(production) == symbol) {
       return production;
     }
-    int at = other;
-    while (at > 0 && grammar.lhs(at - 1) == symbol) {
-      at--;
-    }
-    for (; at < grammar.productionCount() && grammar.lhs(at) == symbol; at++) {
+    for (int at = firstOf(other); at < grammar.productionCount() && grammar.lhs(at) == symbol; at++) {
       if (grammar.alternative(at) == grammar.alternative(production)
           && grammar.length(at) == grammar.length(production)
           && shared(at, production) == grammar.length(at)) {

@@ -45,6 +45,7 @@ public final class GrammarTable {
   private final double[] weights;
   private final int[] members;
   private final int[] roles;
+  private final int[] origins;
   private final int[] suffixes;
   private final int[] childCounts;
   private final boolean cycles;
@@ -64,6 +65,7 @@ public final class GrammarTable {
     int[] low = in.numbers();
     members = in.numbers();
     roles = in.numbers();
+    origins = (flags[starts[0]] & TOP_DOWN) != 0 ? in.numbers() : new int[0];
     int anyFlags = 0;
     for (int flag : flags) {
       anyFlags |= flag;
@@ -201,6 +203,11 @@ public final class GrammarTable {
   /** A number above 0 that is the same for slots from which the same members follow. */
   public int suffix(int slot) {
     return suffixes[slot];
+  }
+
+  /** Which member of its alternative, as written, a slot stems from; if it chooses top down. */
+  public int origin(int slot) {
+    return origins[slot];
   }
 
   public boolean isHead(int slot) {

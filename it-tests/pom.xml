@@ -111,6 +111,19 @@
           <version>${antlr.version}</version>
         </dependency>
         <dependency>
+          <groupId>org.antlr</groupId>
+          <artifactId>antlr4</artifactId>
+          <version>${antlr.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- The generator brings a later one. -->
+            <exclusion>
+              <groupId>com.ibm.icu</groupId>
+              <artifactId>icu4j</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-databind</artifactId>
           <version>2.23.0</version>

@@ -226,7 +226,7 @@ public final class Generator {
     /**
      * Returns the files on which the result depends.
      *
-     * @return the grammar, then each file that was read for it
+     * @return the grammar, then each file that was read for it, or would be if it existed
      */
     List<Path> filesRead();
 

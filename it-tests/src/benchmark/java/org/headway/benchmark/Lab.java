@@ -62,6 +62,18 @@ final class Lab {
       description = "Where the .mrg files of a Penn treebank are.")
   private Optional<Path> treebank = Optional.empty();
 
+  @Option(
+      names = "--grammars-v4",
+      paramLabel = "DIR",
+      description = "A checkout of antlr/grammars-v4. Default: ${DEFAULT-VALUE}.")
+  private Path grammarsV4 = Path.of("../grammars-v4");
+
+  @Option(
+      names = "--jdk-sources",
+      paramLabel = "ZIP",
+      description = "The src.zip of a JDK. Default: that of this one.")
+  private Path jdkSources = Path.of(System.getProperty("java.home"), "lib", "src.zip");
+
   private final Map<String, GeneratedParser> parsers = new HashMap<>();
   private final Map<Trial, Sample> samples = new HashMap<>();
 
@@ -125,9 +137,20 @@ final class Lab {
   }
 
   Path corpus(String name) throws Absent {
-    Path file = corpora.resolve(name);
+    return existing(corpora.resolve(name), "--corpora");
+  }
+
+  Path grammarsV4() throws Absent {
+    return existing(grammarsV4, "--grammars-v4");
+  }
+
+  Path jdkSources() throws Absent {
+    return existing(jdkSources, "--jdk-sources");
+  }
+
+  private static Path existing(Path file, String option) throws Absent {
     if (!Files.exists(file)) {
-      throw new Absent("there is no " + file + "; see --corpora");
+      throw new Absent("there is no " + file + "; see " + option);
     }
     return file;
   }

@@ -61,6 +61,13 @@ public final class Main implements Callable<Integer> {
     all.put("scaling-left", scaling::leftRecursion);
     all.put("scaling-right", scaling::rightRecursion);
     all.put("scaling-heads", scaling::headAdvantage);
+    ImportedComparisons imported = new ImportedComparisons(lab, report);
+    all.put("java20-warm", () -> imported.warm(imported.java()));
+    all.put("java20-cold", () -> imported.cold(imported.java()));
+    all.put("java20-scaling", () -> imported.scaling(imported.java()));
+    all.put("sqlite-warm", () -> imported.warm(imported.sqlite()));
+    all.put("sqlite-cold", () -> imported.cold(imported.sqlite()));
+    all.put("sqlite-scaling", () -> imported.scaling(imported.sqlite()));
     all.put("threads", json::threads);
     all.put("jar-size", json::jarSize);
     return all;

@@ -59,8 +59,8 @@ public final class GrammarFiles {
   private static Optional<Grammar> readYacc(
       Source source, SourceFiles files, Diagnostics diagnostics) {
     Lexicon definitions =
-        Neighbours.read(
-                source.at(0), List.of(YaccReader.definitionsFile(source)), files, diagnostics)
+        Neighbours.readOptional(
+                source.at(0), YaccReader.definitionsFile(source), files, diagnostics)
             .map(tokens -> TokenFile.read(tokens, files, diagnostics))
             .orElse(new Lexicon(false, true, List.of(), List.of()));
     return YaccReader.read(source, Merger.nameOf(source.name()), definitions, files, diagnostics);

@@ -31,7 +31,12 @@ public final class SourceFiles {
     return decoded.map(DecodedText::source);
   }
 
-  /** The files read so far, in order. */
+  /** Notes a file that need not exist, so that a build sees when it appears. */
+  public void dependOn(Path file) {
+    paths.add(file);
+  }
+
+  /** The files read or depended on so far, in order. */
   public List<Path> paths() {
     return List.copyOf(paths);
   }

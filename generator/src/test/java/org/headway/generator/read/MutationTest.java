@@ -3,10 +3,14 @@ package org.headway.generator.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.headway.generator.check.GrammarChecks;
 import org.headway.generator.diagnostic.Diagnostic;
 import org.headway.generator.diagnostic.Diagnostics;
@@ -24,18 +28,14 @@ class MutationTest {
       List.of(
           "'", "\"", "`", "/", "\\", "\\\n", "\\u", "[", "]", "(", ")", "{", "}", "^", "|", ";",
           ":", "#", "%", "->", "++", "=", "/*", "//", "\n", "\r", "\0", "\uD83D", "😀", "’",
-          "\u00A0", "mode ", "token ", "1e9");
+          "\u00A0", "mode ", "token ", "1e9", "~", "..", "<", "?", "EOF", "\\p{", "%%", "%prec ",
+          " error ");
 
   @ParameterizedTest
-  @ValueSource(strings = {".hg", ".cfg", ".pcfg"})
+  @ValueSource(strings = {".hg", ".cfg", ".pcfg", ".g4", ".y"})
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void everyOutcomeIsAGrammarOrAMessage(String ending) throws IOException {
-    List<String> samples =
-        GrammarCasesTest.cases().stream()
-            .flatMap(test -> test.files().entrySet().stream())
-            .filter(file -> file.getKey().endsWith(ending.equals(".hg") ? ".hg" : "cfg"))
-            .map(Map.Entry::getValue)
-            .toList();
+    List<String> samples = samples(ending);
     List<String> sound = samples.stream().filter(text -> isAccepted(source(ending, text))).toList();
     Random random = new Random(1994);
     int accepted = 0;
@@ -52,6 +52,24 @@ class MutationTest {
       }
     }
     assertThat(accepted).isBetween(ROUNDS / 20, ROUNDS - ROUNDS / 20);
+  }
+
+  private static List<String> samples(String ending) throws IOException {
+    if (ending.equals(".g4") || ending.equals(".y")) {
+      List<String> samples = new ArrayList<>();
+      try (Stream<Path> files = Files.walk(Path.of("src/test/resources/cases"))) {
+        for (Path file :
+            files.filter(f -> f.toString().endsWith(ending + ".txt")).sorted().toList()) {
+          samples.add(Files.readString(file).split("(?m)^(---|===)", 2)[0]);
+        }
+      }
+      return samples;
+    }
+    return GrammarCasesTest.cases().stream()
+        .flatMap(test -> test.files().entrySet().stream())
+        .filter(file -> file.getKey().endsWith(ending.equals(".hg") ? ".hg" : "cfg"))
+        .map(Map.Entry::getValue)
+        .toList();
   }
 
   private static Source source(String ending, String text) {

@@ -132,7 +132,8 @@ final class Comparison {
     int symbol = grammar.lhs(round);
     for (int p = firstOf(round); p < grammar.productionCount() && grammar.lhs(p) == symbol; p++) {
       if (grammar.alternative(p) == grammar.alternative(round)
-          && !(grammar.length(p) > 0 && alike(grammar, symbol, grammar.member(grammar.firstSlot(p + 1) - 1)))) {
+          && !(grammar.length(p) > 0
+              && alike(grammar, symbol, grammar.member(grammar.firstSlot(p + 1) - 1)))) {
         return false;
       }
     }
@@ -183,7 +184,9 @@ final class Comparison {
     if (grammar.lhs(production) == symbol) {
       return production;
     }
-    for (int at = firstOf(other); at < grammar.productionCount() && grammar.lhs(at) == symbol; at++) {
+    for (int at = firstOf(other);
+        at < grammar.productionCount() && grammar.lhs(at) == symbol;
+        at++) {
       if (grammar.alternative(at) == grammar.alternative(production)
           && grammar.length(at) == grammar.length(production)
           && shared(at, production) == grammar.length(at)) {

@@ -51,7 +51,7 @@ final class Assembly {
       Name name = wanted.pop();
       if (seen.add(name.name())) {
         Optional<G4File> imported =
-            find(name, List.of(name.name()))
+            find(name, List.of(name.name()), root)
                 .flatMap(part -> G4Parser.parse(part, files, diagnostics));
         imported.ifPresent(part -> add(part, rules, tokens, wanted));
         whole &= imported.isPresent();
@@ -101,12 +101,12 @@ final class Assembly {
       return Optional.of(grammar);
     }
     // A combined grammar X also gives the vocabulary XLexer.
-    return find(name, List.of(name.name(), name.name().replaceFirst("Lexer$", "")))
+    return find(name, List.of(name.name(), name.name().replaceFirst("Lexer$", "")), grammar)
         .flatMap(this::withImports);
   }
 
-  /** Looks beside the file that names it, then in {@code imports} there or above, as in Maven. */
-  private Optional<Source> find(Name wanted, List<String> names) {
+  /** Looks beside the main grammar, then in {@code imports} there or above, as in Maven. */
+  private Optional<Source> find(Name wanted, List<String> names, G4File root) {
     List<String> paths = new ArrayList<>();
     for (String name : names) {
       paths.add(name + ".g4");
@@ -114,14 +114,14 @@ final class Assembly {
         paths.add("../".repeat(up) + "imports/" + name + ".g4");
       }
     }
-    Optional<Source> found = Neighbours.read(wanted.place(), paths, files, diagnostics);
+    Optional<Source> found = Neighbours.read(root.name().place(), paths, files, diagnostics);
     if (found.isEmpty()) {
       diagnostics.error(
           ForeignCode.MISSING_FILE,
           wanted.place(),
           "found no "
               + wanted.name()
-              + ".g4 to read, beside this file or in a folder named imports");
+              + ".g4 to read, beside the grammar or in a folder named imports");
     }
     return found;
   }

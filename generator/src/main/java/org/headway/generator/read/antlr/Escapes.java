@@ -9,6 +9,7 @@ import org.headway.generator.grammar.Regex.Chars;
 import org.headway.generator.grammar.Regex.Range;
 import org.headway.generator.pattern.CodePoints;
 import org.headway.generator.pattern.NamedClasses;
+import org.headway.generator.print.Spelling;
 import org.headway.generator.read.antlr.G4File.CharacterSet;
 import org.headway.generator.read.antlr.G4File.Text;
 import org.headway.generator.read.foreign.ForeignCode;
@@ -91,7 +92,9 @@ final class Escapes {
             .orElseThrow(
                 () ->
                     new Malformed(
-                        ForeignCode.BAD_CHARACTERS, start, "Unicode has no property " + name));
+                        ForeignCode.BAD_CHARACTERS,
+                        start,
+                        "Unicode has no property " + Spelling.literal(name)));
     return negated ? CodePoints.complement(chars) : chars;
   }
 

@@ -16,7 +16,8 @@ final class StartRules {
 
   /**
    * The rules that end in {@code EOF} and that no other rule uses, else the first rule. A rule that
-   * others use is a part, like {@code eol : NEWLINE | EOF}, even if it ends the input.
+   * others use is a part, like {@code eol : NEWLINE | EOF}, even if it ends the input, unless it
+   * stands first.
    */
   static List<Element.Name> of(List<Definition> rules) {
     Set<String> used = new HashSet<>();
@@ -29,6 +30,7 @@ final class StartRules {
                 }
               });
     }
+    used.remove(rules.get(0).name().name());
     List<Element.Name> starts =
         rules.stream()
             .filter(rule -> !used.contains(rule.name().name()) && mayEndInput(rule.branches()))

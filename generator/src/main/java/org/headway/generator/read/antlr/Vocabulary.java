@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.diagnostic.Place;
 import org.headway.generator.grammar.Element.Literal;
@@ -51,10 +52,12 @@ final class Vocabulary {
       wholeText(rule).ifPresent(text -> aliases.putIfAbsent(text, rule));
     }
     Map<String, Place> used = new LinkedHashMap<>();
-    parser.rules().stream()
-        .filter(rule -> !rule.isToken())
-        .flatMap(Definition::atoms)
-        .forEach(atom -> note(atom, used, parser.name().equals(lexer.name())));
+    boolean combined = parser.name().equals(lexer.name());
+    if (!combined) {
+      // A combined grammar that lends its lexer also lends the literals of its own rules.
+      atomsOfRules(lexer).filter(Text.class::isInstance).forEach(atom -> note(atom, used, true));
+    }
+    atomsOfRules(parser).forEach(atom -> note(atom, used, combined));
     Optional<Place> end = Optional.ofNullable(used.remove(G4File.EOF));
     tokens = new TokenRules(lexer, used, diagnostics);
     rules = new ArrayList<>(tokens.translate());
@@ -65,6 +68,10 @@ final class Vocabulary {
     findPlainTexts();
     end.ifPresent(
         place -> rules.add(TokenRule.of(G4File.EOF, Optional.of(new Regex.EndOfInput()), place)));
+  }
+
+  private static Stream<Atom> atomsOfRules(G4File file) {
+    return file.rules().stream().filter(rule -> !rule.isToken()).flatMap(Definition::atoms);
   }
 
   private static Optional<String> wholeText(Definition rule) {

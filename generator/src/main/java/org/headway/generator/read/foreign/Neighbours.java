@@ -16,6 +16,13 @@ import org.headway.generator.text.TextFiles;
 public final class Neighbours {
   private Neighbours() {}
 
+  /** A file that may be there or not; the grammar depends on it either way. */
+  public static Optional<Source> readOptional(
+      Place place, String path, SourceFiles files, Diagnostics diagnostics) {
+    resolve(place, path).ifPresent(files::dependOn);
+    return read(place, List.of(path), files, diagnostics);
+  }
+
   /**
    * The first of some files that exists. That none does is no error; one that cannot be read is.
    *
@@ -24,19 +31,25 @@ public final class Neighbours {
   public static Optional<Source> read(
       Place place, List<String> paths, SourceFiles files, Diagnostics diagnostics) {
     for (String path : paths) {
-      try {
-        Path file = Path.of(place.source().name()).resolveSibling(path);
-        if (Files.isRegularFile(file)) {
-          return files.read(file.normalize());
+      Optional<Path> file = resolve(place, path).filter(Files::isRegularFile);
+      if (file.isPresent()) {
+        try {
+          return files.read(file.get());
+        } catch (IOException e) {
+          diagnostics.error(
+              ForeignCode.MISSING_FILE, place, "cannot read " + path + ": " + TextFiles.reason(e));
+          break;
         }
-      } catch (InvalidPathException noFileHasThisName) {
-        return Optional.empty();
-      } catch (IOException e) {
-        diagnostics.error(
-            ForeignCode.MISSING_FILE, place, "cannot read " + path + ": " + TextFiles.reason(e));
-        return Optional.empty();
       }
     }
     return Optional.empty();
+  }
+
+  private static Optional<Path> resolve(Place place, String path) {
+    try {
+      return Optional.of(Path.of(place.source().name()).resolveSibling(path).normalize());
+    } catch (InvalidPathException noFileHasThisName) {
+      return Optional.empty();
+    }
   }
 }

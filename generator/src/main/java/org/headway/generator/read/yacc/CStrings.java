@@ -32,7 +32,7 @@ final class CStrings {
                 throw new Malformed(
                     ForeignCode.BAD_CHARACTERS,
                     opening.source().at(opening.offset() + 1 + escape.start()),
-                    escape.group() + " is no escape of C");
+                    "this is no escape of C");
               }
               return Matcher.quoteReplacement(Character.toString(c));
             });

@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.headway.generator.grammar.Alternative;
+import org.headway.generator.grammar.Element;
 import org.headway.generator.grammar.Element.Group;
 import org.headway.generator.grammar.Element.Literal;
 import org.headway.generator.grammar.Element.Name;
-import org.headway.generator.grammar.Element;
 import org.headway.generator.grammar.Grammar;
-import org.headway.generator.grammar.Member.Repetition;
 import org.headway.generator.grammar.Member;
+import org.headway.generator.grammar.Member.Repetition;
 import org.headway.generator.grammar.PrecedenceLevel;
 import org.headway.generator.grammar.Rule;
 
@@ -21,7 +21,7 @@ import org.headway.generator.grammar.Rule;
  * left-recursive rule as an operand and a loop of operators. Tokens are single letters.
  */
 final class Backtracking {
-  private static final int MOST_STEPS = 200_000;
+  private static final int MOST_STEPS = 20_000;
 
   /** What is left to do once the text has been read up to a position, with these children. */
   private interface Rest {
@@ -59,7 +59,8 @@ final class Backtracking {
     if (++steps > MOST_STEPS) {
       throw new TooSlow();
     } else if (element instanceof Group group) {
-      return group.sequences().stream().anyMatch(s -> sequence(s, Integer.MAX_VALUE, at, before, rest));
+      return group.sequences().stream()
+          .anyMatch(s -> sequence(s, Integer.MAX_VALUE, at, before, rest));
     }
     String name = element instanceof Literal literal ? literal.text() : ((Name) element).name();
     if (name.equals("EOF")) {
@@ -79,10 +80,14 @@ final class Backtracking {
   private boolean alternative(Rule rule, int index, int limit, int at, String left, Rest rest) {
     Alternative alternative = rule.alternatives().get(index);
     List<Member> members = alternative.members();
-    boolean operators = IntStream.range(0, rule.alternatives().size()).anyMatch(i -> hasItself(rule, i, true));
+    boolean operators =
+        IntStream.range(0, rule.alternatives().size()).anyMatch(i -> hasItself(rule, i, true));
     boolean right =
         grammar.precedence().stream()
-            .anyMatch(level -> level.associativity() == PrecedenceLevel.Associativity.RIGHT && level.place().equals(alternative.place()));
+            .anyMatch(
+                level ->
+                    level.associativity() == PrecedenceLevel.Associativity.RIGHT
+                        && level.place().equals(alternative.place()));
     return sequence(
         members.subList(left.isEmpty() ? 0 : 1, members.size()),
         operators && hasItself(rule, index, false) ? index + (right ? 1 : 0) : Integer.MAX_VALUE,
@@ -103,17 +108,27 @@ final class Backtracking {
   private static boolean hasItself(Rule rule, int alternative, boolean first) {
     List<Member> members = rule.alternatives().get(alternative).members();
     Member edge = members.get(first ? 0 : members.size() - 1);
-    return edge.repetition() == Repetition.ONCE && edge.element() instanceof Name name && name.name().equals(rule.name());
+    return edge.repetition() == Repetition.ONCE
+        && edge.element() instanceof Name name
+        && name.name().equals(rule.name());
   }
 
   private boolean sequence(List<Member> members, int lastLimit, int at, String before, Rest rest) {
     if (members.isEmpty()) {
       return rest.accepts(at, before);
     }
-    Rest others = (end, children) -> sequence(members.subList(1, members.size()), lastLimit, end, children, rest);
+    Rest others =
+        (end, children) ->
+            sequence(members.subList(1, members.size()), lastLimit, end, children, rest);
     Member member = members.get(0);
     return switch (member.repetition()) {
-      case ONCE -> element(member.element(), members.size() == 1 ? lastLimit : Integer.MAX_VALUE, at, before, others);
+      case ONCE ->
+          element(
+              member.element(),
+              members.size() == 1 ? lastLimit : Integer.MAX_VALUE,
+              at,
+              before,
+              others);
       case OPTIONAL, STAR -> maybe(member, at, before, others);
       case PLUS -> round(member, at, before, others);
     };
@@ -127,6 +142,11 @@ final class Backtracking {
 
   private boolean round(Member member, int at, String before, Rest rest) {
     Rest again = (end, children) -> maybe(member, end, children, rest);
-    return element(member.element(), Integer.MAX_VALUE, at, before, member.repetition() == Repetition.OPTIONAL ? rest : again);
+    return element(
+        member.element(),
+        Integer.MAX_VALUE,
+        at,
+        before,
+        member.repetition() == Repetition.OPTIONAL ? rest : again);
   }
 }

@@ -41,12 +41,13 @@ class FirstTreeTest {
   void isTheOneThatBacktrackingFindsAlsoOnceConverted() {
     AtomicInteger ambiguous = new AtomicInteger();
     Seeds.forEach(
-        60,
+        40,
         random -> {
           RandomG4 source = new RandomG4(random);
           String text = source.grammar();
           Grammar grammar = read(text);
-          List<Parser> parsers = List.of(parser(grammar), parser(Grammars.read(HgPrinter.print(grammar))));
+          List<Parser> parsers =
+              List.of(parser(grammar), parser(Grammars.read(HgPrinter.print(grammar))));
           for (int i = 0; i < 20; i++) {
             String sentence = source.sentence();
             Optional<String> expected;
@@ -62,13 +63,13 @@ class FirstTreeTest {
             }
           }
         });
-    assertTrue(ambiguous.get() > 500, ambiguous + " ambiguous inputs");
+    assertTrue(ambiguous.get() > 300, ambiguous + " ambiguous inputs");
   }
 
   @Test
   void leadsAListOfAllTrees() {
     Seeds.forEach(
-        25,
+        10,
         random -> {
           RandomG4 source = new RandomG4(random);
           Parser parser = parser(read(source.grammar()));

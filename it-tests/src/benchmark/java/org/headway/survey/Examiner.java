@@ -1,0 +1,200 @@
+package org.headway.survey;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.headway.generator.compile.Compiler;
+import org.headway.generator.compile.Options;
+import org.headway.generator.diagnostic.Code;
+import org.headway.generator.diagnostic.Diagnostic;
+import org.headway.generator.diagnostic.Diagnostics;
+import org.headway.generator.diagnostic.Source;
+import org.headway.generator.grammar.Grammar;
+import org.headway.generator.print.HgPrinter;
+import org.headway.generator.read.GrammarFiles;
+import org.headway.generator.read.foreign.ForeignCode;
+import org.headway.runtime.LimitException;
+import org.headway.runtime.Parser;
+import org.headway.runtime.SyntaxException;
+import org.headway.survey.Tally.Count;
+
+/**
+ * The process in which folders are examined, so that {@link Survey} can end one that takes too
+ * long. It reads a folder from each line of its input. It answers with lines of remarks, among them
+ * the tally so far after {@link #TALLY}, and then {@link #DONE}.
+ */
+public final class Examiner {
+  static final String TALLY = "tally ";
+  static final String DONE = "done";
+  static final String ANTLR = "--antlr";
+  static final String CONVERT = "--convert";
+  static final String WITH_CODE = "--with-code";
+
+  private static final Set<Code> CODE =
+      Set.of(ForeignCode.ACTION, ForeignCode.PREDICATE, ForeignCode.SUPERCLASS);
+  private static final int REMARKS_OF_A_KIND = 2;
+
+  private final List<String> flags;
+  private final PrintStream out;
+  private final Tally tally = new Tally();
+  private final Map<String, Integer> remarks = new HashMap<>();
+
+  private Examiner(List<String> flags, PrintStream out) {
+    this.flags = flags;
+    this.out = out;
+  }
+
+  /** Examines folders until the input ends. */
+  public static void main(String[] flags) throws IOException {
+    PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+    BufferedReader in =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    for (String folder = in.readLine(); folder != null; folder = in.readLine()) {
+      new Examiner(List.of(flags), out).examine(Path.of(folder));
+      out.println(DONE);
+    }
+  }
+
+  private void examine(Path folder) throws IOException {
+    for (Suite suite : Suite.of(folder)) {
+      Diagnostics diagnostics = new Diagnostics();
+      Optional<Grammar> grammar = GrammarFiles.read(suite.grammar(), Optional.empty(), diagnostics);
+      if (tally.get(Count.FOLDERS) == 0) {
+        tally.add(Count.FOLDERS);
+        if (diagnostics.list().stream().anyMatch(message -> CODE.contains(message.code()))) {
+          tally.add(Count.WITH_CODE);
+        }
+        out.println(TALLY + tally);
+      }
+      if (tally.get(Count.WITH_CODE) > 0 && !flags.contains(WITH_CODE)) {
+        return;
+      }
+      grammar = grammar.map(read -> suite.start().map(read::startingAt).orElse(read));
+      Optional<Parser> parser = compile(grammar, diagnostics);
+      if (parser.isPresent()) {
+        examine(suite, grammar.orElseThrow(), parser.get());
+      } else {
+        tally.add(Count.BROKEN);
+      }
+      out.println(TALLY + tally);
+    }
+  }
+
+  private Optional<Parser> compile(Optional<Grammar> grammar, Diagnostics diagnostics) {
+    Optional<Parser> parser =
+        grammar
+            .flatMap(g -> Compiler.compile(g, Options.DEFAULT, diagnostics))
+            .map(c -> c.parser());
+    for (Diagnostic message : diagnostics.list()) {
+      if (message.severity() != Diagnostic.Severity.WARNING) {
+        remark("not imported", message.render().lines().findFirst().orElseThrow());
+      }
+    }
+    return parser;
+  }
+
+  private void examine(Suite suite, Grammar grammar, Parser parser) throws IOException {
+    Optional<AntlrPeer> antlr = Optional.empty();
+    if (flags.contains(ANTLR)) {
+      antlr = Optional.of(new AntlrPeer(suite.grammar(), grammar.starts().get(0).name()));
+    }
+    Optional<Parser> converted = Optional.empty();
+    if (flags.contains(CONVERT)) {
+      Diagnostics diagnostics = new Diagnostics();
+      Source printed = new Source("converted.hg", HgPrinter.print(grammar));
+      converted = compile(GrammarFiles.read(printed, diagnostics), diagnostics);
+    }
+    for (Path example : suite.examples()) {
+      String name = suite.grammar().getParent().relativize(example).toString();
+      String text = suite.text(example);
+      boolean valid = Suite.beside(example, ".errors").isEmpty();
+      Optional<String> tree =
+          tree(
+              parser,
+              text,
+              why -> {
+                if (valid) {
+                  remark("rejected", name + ":" + why);
+                }
+              });
+      if (flags.contains(CONVERT)) {
+        boolean alike =
+            converted.isPresent() && tree(converted.get(), text, why -> {}).equals(tree);
+        count(Count.CONVERTED, Count.CONVERTED_ALIKE, alike, "differs once converted", () -> name);
+      }
+      if (!valid) {
+        count(Count.INVALID, Count.REJECTED, tree.isEmpty(), "accepted though invalid", () -> name);
+        continue;
+      }
+      tally.add(Count.VALID);
+      Optional<String> theirs = antlr.flatMap(peer -> peer.tree(text));
+      if (tree.isPresent()) {
+        tally.add(Count.ACCEPTED);
+        Suite.beside(example, ".tree")
+            .ifPresent(
+                given ->
+                    compare(
+                        Count.TREES_GIVEN,
+                        Count.TREES_AS_GIVEN,
+                        "not the given tree",
+                        name,
+                        given,
+                        tree.get()));
+        theirs.ifPresent(
+            other ->
+                compare(
+                    Count.TREES_OF_ANTLR,
+                    Count.TREES_AS_ANTLR,
+                    "not ANTLR's tree",
+                    name,
+                    other,
+                    tree.get()));
+      } else if (antlr.isPresent() && theirs.isEmpty()) {
+        tally.add(Count.BOTH_REJECT);
+        remark("ANTLR rejects it too, or stops before its end", name);
+      }
+    }
+  }
+
+  private static Optional<String> tree(Parser parser, String text, Consumer<String> rejection) {
+    try {
+      return Optional.of(Brackets.of(parser.parse(text).tree()));
+    } catch (SyntaxException | LimitException e) {
+      rejection.accept(String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+      return Optional.empty();
+    }
+  }
+
+  private void compare(
+      Count all, Count same, String kind, String name, String expected, String found) {
+    count(
+        all, same, expected.equals(found), kind, () -> name + Brackets.difference(expected, found));
+  }
+
+  private void count(Count all, Count good, boolean isGood, String kind, Supplier<String> detail) {
+    tally.add(all);
+    if (isGood) {
+      tally.add(good);
+    } else {
+      remark(kind, detail.get());
+    }
+  }
+
+  private void remark(String kind, String detail) {
+    if (remarks.merge(kind, 1, Integer::sum) <= REMARKS_OF_A_KIND) {
+      (kind + ": " + detail)
+          .lines()
+          .forEach(line -> out.println("  " + line.substring(0, Math.min(line.length(), 240))));
+    }
+  }
+}

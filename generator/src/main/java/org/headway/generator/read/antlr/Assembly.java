@@ -13,7 +13,6 @@ import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.diagnostic.Source;
 import org.headway.generator.grammar.Element.Name;
 import org.headway.generator.read.antlr.G4File.Definition;
-import org.headway.generator.read.antlr.G4File.Type;
 import org.headway.generator.read.foreign.ForeignCode;
 import org.headway.generator.read.foreign.Neighbours;
 import org.headway.generator.text.SourceFiles;
@@ -93,7 +92,8 @@ final class Assembly {
       return Optional.of(grammar);
     }
     Name name = grammar.vocabulary().get();
-    if (grammar.type() == Type.COMBINED && grammar.rules().stream().anyMatch(Definition::isToken)) {
+    if (grammar.type() == G4File.Type.COMBINED
+        && grammar.rules().stream().anyMatch(Definition::isToken)) {
       diagnostics.warning(
           ForeignCode.NO_EFFECT,
           name.place(),

@@ -23,7 +23,6 @@ import org.headway.generator.read.antlr.G4File.Definition;
 import org.headway.generator.read.antlr.G4File.Item;
 import org.headway.generator.read.antlr.G4File.Reference;
 import org.headway.generator.read.antlr.G4File.Text;
-import org.headway.generator.read.antlr.G4File.Type;
 import org.headway.generator.read.foreign.Cursor;
 import org.headway.generator.read.foreign.EmbeddedCode;
 import org.headway.generator.read.foreign.ForeignCode;
@@ -63,8 +62,10 @@ final class G4Parser {
   }
 
   private Optional<G4File> file() {
-    Type type =
-        in.takesWord("lexer") ? Type.LEXER : in.takesWord("parser") ? Type.PARSER : Type.COMBINED;
+    G4File.Type type =
+        in.takesWord("lexer")
+            ? G4File.Type.LEXER
+            : in.takesWord("parser") ? G4File.Type.PARSER : G4File.Type.COMBINED;
     if (!in.takesWord("grammar")) {
       throw in.expected("'grammar NAME;', with which an ANTLR 4 grammar begins");
     }
@@ -86,7 +87,7 @@ final class G4Parser {
     return sound ? Optional.of(file) : Optional.empty();
   }
 
-  private void declaration(Type type) {
+  private void declaration(G4File.Type type) {
     Place start = in.place();
     if (in.takesWord("options", "{")) {
       options.putAll(options(Set.of("tokenVocab", "caseInsensitive")));
@@ -108,7 +109,7 @@ final class G4Parser {
       namedAction();
     } else {
       Definition rule = rule();
-      if (type == (rule.isToken() ? Type.PARSER : Type.LEXER)) {
+      if (type == (rule.isToken() ? G4File.Type.PARSER : G4File.Type.LEXER)) {
         diagnostics.error(
             ForeignCode.SYNTAX,
             start,

@@ -61,7 +61,8 @@ final class TokenRules {
       String type = command.argument();
       if (command.verb() != TokenRule.Verb.TYPE) {
         continue;
-      } else if (outcomes.containsKey(type)
+      }
+      if (outcomes.containsKey(type)
           || lexer.tokens().stream().anyMatch(token -> token.name().equals(type))) {
         wanted.putIfAbsent(type, command.place());
       } else {

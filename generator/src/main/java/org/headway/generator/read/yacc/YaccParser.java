@@ -261,10 +261,10 @@ final class YaccParser {
       in.skipCode('<', '>');
       noEffect("%merge", start);
     } else {
-      for (String directive : List.of("%dprec", "%expect", "%expect-rr")) {
-        if (in.takesWord(directive)) {
+      for (String directive : List.of("dprec", "expect", "expect-rr")) {
+        if (in.takesWord("%" + directive)) {
           in.word();
-          noEffect(directive, start);
+          noEffect("%" + directive, start);
           return true;
         }
       }

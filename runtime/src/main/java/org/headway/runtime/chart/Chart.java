@@ -4,11 +4,13 @@ import static org.headway.runtime.table.Automaton.LEFT;
 import static org.headway.runtime.table.Automaton.RIGHT;
 
 import org.headway.runtime.input.Input;
+import org.headway.runtime.input.Sentence;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.support.IntList;
 import org.headway.runtime.support.SpanIndex;
 import org.headway.runtime.table.Automaton;
 import org.headway.runtime.table.GrammarTable;
+import org.headway.runtime.table.Terminals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,8 @@ public final class Chart {
 
   private final Automaton table;
   private final Input input;
+  private final boolean oneTokenEach;
+  private final int terminalCount;
   private final Budget budget;
   private final int[] positions;
   private final SpanIndex items;
@@ -56,12 +60,18 @@ public final class Chart {
   private int nextItem;
   private int nextFact;
   private int reach;
-  private int positionsTouched;
+
+  /** The facts so far lie between these positions. */
+  private int lowest = Integer.MAX_VALUE;
+
+  private int highest;
 
   public Chart(Automaton table, GrammarTable grammar, Input input, Budget budget) {
     this.table = table;
     this.input = input;
     this.budget = budget;
+    oneTokenEach = input instanceof Sentence;
+    terminalCount = grammar.terminalCount();
     int count = input.length() + 1;
     int capacity = Math.max(count / 8, 256);
     positions = budget.allocate((long) count * POSITION_WIDTH);
@@ -156,7 +166,7 @@ public final class Chart {
   /** Sets out to recognize what an item needs on one side: clauses 2 and 3 of GHI. */
   private void open(int item, int state, int side, int near, int far) {
     int row = table.row(state, side);
-    if (row != 0) {
+    if (row != 0 && !moveOverToken(item, row, side, near, far)) {
       int group = group(row, side, near);
       groups.set(group + 2, cells.add(item, far, groups.get(group + 2)));
       for (int match = groups.get(group + 3); match != 0; match = cells.get(match + 2)) {
@@ -169,6 +179,27 @@ public final class Chart {
     if (table.distant(state, side) != 0) {
       stretches.search(table.distant(state, side), side, near);
     }
+  }
+
+  /** A row that takes only tokens has nothing to wait for, where there is just one token. */
+  private boolean moveOverToken(int item, int row, int side, int near, int far) {
+    int terminal = neighbour(near, side);
+    if (!oneTokenEach
+        || terminal == Terminals.ANY
+        || terminal == Terminals.END
+        || table.highestSymbol(row) >= terminalCount) {
+      return false;
+    }
+    budget.step(1);
+    int target = table.move(row, terminal);
+    if (target != 0) {
+      int beyond = side == RIGHT ? near + 1 : near - 1;
+      reach = Math.max(reach, beyond);
+      if (table.fits(target, side, neighbour(beyond, side))) {
+        move(item, side, far, target, beyond);
+      }
+    }
+    return true;
   }
 
   private void predict(int state, int position) {
@@ -195,6 +226,11 @@ public final class Chart {
     int k = facts.k(fact);
     int m = facts.m(fact);
     int cell = cells.add(fact, at(k, FACTS + RIGHT), at(m, FACTS + LEFT));
+    if (k < lowest || m > highest) {
+      lowest = Math.min(lowest, k);
+      highest = Math.max(highest, m);
+      budget.progress(highest - lowest, input.length());
+    }
     positions[k * POSITION_WIDTH + FACTS + RIGHT] = cell;
     positions[m * POSITION_WIDTH + FACTS + LEFT] = cell;
     offer(symbol, RIGHT, k, m);
@@ -222,9 +258,7 @@ public final class Chart {
         return group;
       }
     }
-    if ((at(position, GROUPS + RIGHT) | at(position, GROUPS + LEFT)) == 0) {
-      budget.progress(++positionsTouched, input.length());
-    }
+
     int group = groups.add(row, first, 0, 0);
     positions[position * POSITION_WIDTH + GROUPS + side] = group;
     matchTokens(group, side, position);

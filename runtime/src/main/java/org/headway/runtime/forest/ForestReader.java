@@ -121,8 +121,8 @@ public final class ForestReader {
       return false;
     }
     nodes.makePlain(node, production);
-    for (int i = 0; !parts.isEmpty(); i++) {
-      nodes.setMember(node, i, ref(parts.pop()));
+    for (int i = 0; i < parts.size(); i++) {
+      nodes.setMember(node, i, ref(parts.get(i)));
     }
     return true;
   }

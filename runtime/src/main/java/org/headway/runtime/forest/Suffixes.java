@@ -56,31 +56,43 @@ final class Suffixes {
   }
 
   /**
-   * The common case, which needs no entries: going backwards, each member has just one candidate.
-   * If so, the list gets the fact or ~token of each, from the last to the first.
+   * The common case, which needs no entries: from both ends, each member has just one candidate
+   * until one is left. If so, the list gets the fact or ~token of each.
    */
   boolean forcedParts(int production, int k, IntList parts) {
+    int slots = grammar.firstSlot(production);
+    int length = grammar.length(production);
     parts.resize(0);
-    int first = grammar.firstSlot(production);
+    parts.reserve(length);
+    budget.step(length);
+    int first = 0;
+    int i = k;
+    for (; first < length && grammar.isTerminal(grammar.member(slots + first)); first++) {
+      int token = input.firstFrom(i);
+      if (input.firstFrom(i + 1) != token + 1) {
+        return false;
+      }
+      parts.set(first, ~token);
+      i = input.to(token);
+    }
     int j = start(EMPTY);
-    for (int slot = first + grammar.length(production) - 1; slot >= first; slot--) {
-      budget.step(1);
-      int symbol = grammar.member(slot);
+    for (int last = length - 1; last >= first; last--) {
+      int symbol = grammar.member(slots + last);
       if (grammar.isTerminal(symbol)) {
         int rank = input.firstInto(j);
         if (input.firstInto(j + 1) != rank + 1) {
           return false;
         }
-        parts.add(~input.into(rank));
+        parts.set(last, ~input.into(rank));
         j = input.from(input.into(rank));
-      } else if (slot == first) {
-        parts.add(facts.find(symbol, k, j));
+      } else if (last == first) {
+        parts.set(last, facts.find(symbol, i, j));
       } else {
         int found = byEnd.find(symbol, j);
         if (byEnd.next(found, j) >= 0) {
           return false;
         }
-        parts.add(byEnd.fact(found));
+        parts.set(last, byEnd.fact(found));
         j = facts.k(byEnd.fact(found));
       }
     }

@@ -35,6 +35,9 @@ public final class Lexer {
 
   /** Whether a character is one of {@link #WHITESPACE}. */
   public static boolean isWhitespace(char c) {
+    if (c < 0x80) {
+      return c <= ' ' && (c >= 0x1C || ('\t' <= c && c <= '\r'));
+    }
     for (int i = 0; i < WHITESPACE.length() && WHITESPACE.charAt(i) <= c; i += 2) {
       if (c <= WHITESPACE.charAt(i + 1)) {
         return true;

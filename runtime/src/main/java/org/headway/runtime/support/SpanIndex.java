@@ -120,8 +120,9 @@ public final class SpanIndex {
   }
 
   private int bucket(int key, int k, int m) {
-    long mixed = key * 0x9E3779B97F4A7C15L + k * 0xC2B2AE3D27D4EB4FL + m * 0xD6E8FEB86659FD93L;
-    return (int) (mixed >>> 32) & (buckets.length - 1);
+    // Neighbouring values of k have neighbouring buckets, for the sake of the cache.
+    long mixed = key * 0x9E3779B97F4A7C15L + m * 0xD6E8FEB86659FD93L;
+    return ((int) (mixed >>> 32) + k) & (buckets.length - 1);
   }
 
   private void hashChain(int first) {

@@ -148,6 +148,11 @@ public final class Automaton {
     rows.addSymbols(row, bound, symbols);
   }
 
+  /** The highest symbol on which a row, which is not 0, moves. */
+  public int highestSymbol(int row) {
+    return rows.highestSymbol(row);
+  }
+
   public int predicted(int state, int side) {
     return states[state * STATE_WIDTH + PREDICTED + side];
   }

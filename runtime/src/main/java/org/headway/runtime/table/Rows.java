@@ -4,7 +4,10 @@ import java.util.BitSet;
 
 /** Maps from symbols to states, each a small hash table, in one array. */
 final class Rows {
-  /** A row is its mask and then its cells; a cell is a symbol plus one, or 0, and a state. */
+  /**
+   * A row is its mask and then its cells; a cell is a symbol plus one, or 0, and a state. Before it
+   * stands its highest symbol.
+   */
   private final int[] cells;
 
   private final int[] offsets;
@@ -14,14 +17,18 @@ final class Rows {
     int size = 1;
     for (int i = 0; i < maps.length; i++) {
       if (maps[i].length > 0) {
-        offsets[i] = size;
-        size += 1 + length(maps[i]);
+        offsets[i] = size + 1;
+        size += 2 + length(maps[i]);
       }
     }
     cells = new int[size];
     for (int i = 0; i < maps.length; i++) {
       int[] map = maps[i];
       int row = offsets[i];
+      if (row == 0) {
+        continue;
+      }
+      cells[row - 1] = map[map.length - 2];
       cells[row] = length(map) - 2;
       for (int j = 0; j < map.length; j += 2) {
         int at = find(row, map[j]);
@@ -39,6 +46,10 @@ final class Rows {
   /** The row made from a map; 0 if that was empty. */
   int row(int map) {
     return offsets[map];
+  }
+
+  int highestSymbol(int row) {
+    return cells[row - 1];
   }
 
   /** The state for a symbol, or 0. The row is not 0. */

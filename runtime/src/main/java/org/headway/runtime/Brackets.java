@@ -10,7 +10,8 @@ final class Brackets implements Tree.Listener {
   @Override
   public void enter(Tree node) {
     out.append(out.length() == 0 ? "" : " ").append(node.isToken() ? "" : "(");
-    String word = node.isToken() ? node.text() : node.rule();
+    out.append(node.isError() ? "(-ERROR- " : node.isMissing() ? "(-MISSING- " : "");
+    String word = node.isToken() && !node.isMissing() ? node.text() : node.rule();
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);
       if (c == '(' || c == ')') {
@@ -23,7 +24,7 @@ final class Brackets implements Tree.Listener {
 
   @Override
   public void exit(Tree node) {
-    if (!node.isToken()) {
+    if (!node.isToken() || node.isError() || node.isMissing()) {
       // Some readers take a backslash before a bracket as an escape.
       out.append(out.charAt(out.length() - 1) == '\\' ? " )" : ")");
     }

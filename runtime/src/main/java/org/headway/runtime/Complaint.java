@@ -11,6 +11,7 @@ import org.headway.runtime.input.Lines;
 import org.headway.runtime.input.Tokens;
 import org.headway.runtime.lattice.WordGraph;
 import org.headway.runtime.lex.Lexer;
+import org.headway.runtime.support.Budget;
 import org.headway.runtime.table.GrammarTable;
 import org.headway.runtime.table.Terminals;
 
@@ -18,6 +19,9 @@ import org.headway.runtime.table.Terminals;
 final class Complaint {
   private static final int MOST_NAMES = 10;
   private static final int MOST_CHARACTERS = 40;
+
+  /** About what an exception and its stack trace take. */
+  private static final int INTS_AN_ERROR = 256;
 
   private Complaint() {}
 
@@ -35,6 +39,25 @@ final class Complaint {
     }
     return new SyntaxException(
         new Lines(tokens.text()), tokens.start(token), token, reason.toString(), expected);
+  }
+
+  /** Puts the errors of a repair into words. They count as memory, at two chars an int. */
+  static List<SyntaxException> about(
+      Engine engine, Tokens tokens, List<Engine.Rejection> rejections, Budget budget) {
+    List<SyntaxException> errors = new ArrayList<>();
+    Lines lines = new Lines(rejections.isEmpty() ? "" : tokens.text());
+    for (Engine.Rejection rejection : rejections) {
+      int token = rejection.token();
+      List<String> expected = names(engine.grammar(), rejection.expected());
+      StringBuilder reason = new StringBuilder(found(engine, tokens, token));
+      list("; expected ", expected, reason);
+      SyntaxException error =
+          new SyntaxException(lines, tokens.start(token), token, reason.toString(), expected);
+      errors.add(error);
+      budget.charge(INTS_AN_ERROR + expected.size() + error.getMessage().length() / 2);
+      budget.check();
+    }
+    return List.copyOf(errors);
   }
 
   /** Blames the words that leave the furthest position which the search of a lattice reached. */
@@ -108,7 +131,7 @@ final class Complaint {
   }
 
   /** Characters that cannot be seen, or that would act on a terminal, are shown by number. */
-  private static String quoted(String text) {
+  static String quoted(String text) {
     StringBuilder shown = new StringBuilder("'");
     int at = 0;
     while (at < text.length() && at < MOST_CHARACTERS) {

@@ -22,6 +22,9 @@ final class Document {
   /** Null if the input is a text. */
   private final @Nullable WordGraph lattice;
 
+  /** Null unless the tokens were repaired; then the index of each in the text, or -1. */
+  private final int @Nullable [] origins;
+
   /** These two are made when first needed. Threads may race to do so, since they are immutable. */
   private @Nullable Lines lines;
 
@@ -31,7 +34,21 @@ final class Document {
     this(input, input.tokens(), lexer, null);
   }
 
+  Document(Input input, Lexer lexer, int[] origins) {
+    this(input, input.tokens(), lexer, null, origins);
+  }
+
   Document(Input input, Tokens tokens, Lexer lexer, @Nullable WordGraph lattice) {
+    this(input, tokens, lexer, lattice, null);
+  }
+
+  private Document(
+      Input input,
+      Tokens tokens,
+      Lexer lexer,
+      @Nullable WordGraph lattice,
+      int @Nullable [] origins) {
+    this.origins = origins;
     this.input = input;
     this.tokens = tokens;
     this.lexer = lexer;
@@ -68,7 +85,11 @@ final class Document {
   }
 
   int indexOf(int token) {
-    return lattice == null ? token : lattice.arc(token).index();
+    return origins != null ? origins[token] : lattice == null ? token : lattice.arc(token).index();
+  }
+
+  boolean isRepaired() {
+    return origins != null;
   }
 
   Tokens tokens() {

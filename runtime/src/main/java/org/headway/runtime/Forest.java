@@ -1,18 +1,22 @@
 package org.headway.runtime;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.headway.runtime.forest.Ambiguities;
 import org.headway.runtime.forest.BottomUp;
 import org.headway.runtime.forest.Counting;
 import org.headway.runtime.forest.Enumeration;
 import org.headway.runtime.forest.Extraction;
 import org.headway.runtime.forest.Nodes;
 import org.headway.runtime.forest.PackedForest;
+import org.headway.runtime.support.IntList;
 import org.headway.runtime.weight.Inside;
 import org.headway.runtime.weight.Ranking;
 import org.headway.runtime.weight.Viterbi;
@@ -61,6 +65,50 @@ public final class Forest {
   /** Tells whether there is more than one parse. */
   public boolean isAmbiguous() {
     return !nodes.allPlain();
+  }
+
+  /**
+   * Tells where the parses differ: each node of a rule that has different children in two of them.
+   * Those with the fewest tokens come first, and of those an inner one before an outer.
+   */
+  public List<ForestNode> ambiguities() {
+    List<ForestNode> places = new ArrayList<>();
+    if (isAmbiguous()) {
+      IntList found = Ambiguities.of(nodes, forest.root());
+      for (int i = 0; i < found.size(); i += 2) {
+        places.add(ForestNode.of(nodes, document, found.get(i), found.get(i + 1)));
+      }
+    }
+    return List.copyOf(places);
+  }
+
+  /**
+   * Returns the one parse.
+   *
+   * @throws AmbiguityException if there are several
+   */
+  public Tree onlyTree() {
+    IntList found = isAmbiguous() ? Ambiguities.of(nodes, forest.root()) : null;
+    if (found == null || found.isEmpty()) {
+      return tree();
+    }
+    int node = found.get(0);
+    int start = found.get(1);
+    // An enumeration leaves out the readings that go round a cycle, which may be all but one.
+    Ranking ranking = new BottomUp(nodes, node).isCyclic() ? ranking() : null;
+    Enumeration trees = new Enumeration(nodes, node, start, false);
+    List<Tree> readings = new ArrayList<>();
+    Nodes next = ranking != null ? ranking.tree(node, start, 0) : trees.next();
+    while (next != null && readings.size() < AmbiguityException.MOST_READINGS) {
+      readings.add(Tree.root(next, document, Extraction.ROOT, start));
+      if (ranking != null) {
+        next = ranking.tree(node, start, readings.size());
+      } else {
+        next = trees.hasNext() ? trees.next() : null;
+      }
+    }
+    throw new AmbiguityException(
+        ForestNode.of(nodes, document, node, start), readings, next != null, document.lines());
   }
 
   /** Returns the first of the {@link #trees}. */

@@ -75,6 +75,95 @@ public abstract class Parser {
   }
 
   /**
+   * Parses a text and goes on after each error, by passing over tokens and making up others. It
+   * throws {@link SyntaxException} only if the grammar has no sentence at all.
+   */
+  public final Recovery recover(String text) {
+    return recover(text, 0);
+  }
+
+  /**
+   * As {@link #recover(String)}, from one of the {@link #startRules}.
+   *
+   * @throws IllegalArgumentException if the rule is no entry point
+   */
+  public final Recovery recover(String text, String startRule) {
+    return recover(text, entry(startRule));
+  }
+
+  private Recovery recover(String text, int entry) {
+    Budget budget = limits.budget();
+    try {
+      return Recovery.of(engine, tokenize(text, budget), entry, budget);
+    } catch (Exhausted | OutOfMemoryError stop) {
+      throw failure(stop);
+    }
+  }
+
+  /**
+   * Returns exactly the tokens that can follow those of a prefix, named and ordered as in {@link
+   * SyntaxException#expected}.
+   *
+   * @throws SyntaxException if no sentence begins with them
+   */
+  public final List<String> expectedAfter(String prefix) {
+    return expectedAfter(prefix, 0);
+  }
+
+  /**
+   * As {@link #expectedAfter(String)}, from one of the {@link #startRules}.
+   *
+   * @throws IllegalArgumentException if the rule is no entry point
+   */
+  public final List<String> expectedAfter(String prefix, String startRule) {
+    return expectedAfter(prefix, entry(startRule));
+  }
+
+  private List<String> expectedAfter(String prefix, int entry) {
+    Budget budget = limits.budget();
+    try {
+      Tokens tokens = tokenize(prefix, budget);
+      Engine.Rejection end = engine.explain(tokens, entry, Recognizer.UNKNOWN_REACH, budget);
+      if (end.token() < tokens.count()) {
+        throw Complaint.about(engine, tokens, end);
+      }
+      return List.copyOf(Complaint.names(engine.grammar(), end.expected()));
+    } catch (Exhausted | OutOfMemoryError stop) {
+      throw failure(stop);
+    }
+  }
+
+  /**
+   * Tells what an editor can offer at a cursor. The cursor may be in a word, and the text may have
+   * errors on both sides of it.
+   *
+   * @param cursor an offset from 0 to the length of the text
+   * @throws IndexOutOfBoundsException if the cursor lies outside the text
+   */
+  public final Completion complete(String text, int cursor) {
+    return complete(text, cursor, 0);
+  }
+
+  /**
+   * As {@link #complete(String, int)}, from one of the {@link #startRules}.
+   *
+   * @throws IllegalArgumentException if the rule is no entry point
+   */
+  public final Completion complete(String text, int cursor, String startRule) {
+    return complete(text, cursor, entry(startRule));
+  }
+
+  private Completion complete(String text, int cursor, int entry) {
+    Objects.checkIndex(cursor, text.length() + 1);
+    Budget budget = limits.budget();
+    try {
+      return new Completion(engine, tokenize(text, budget), cursor, entry, budget);
+    } catch (Exhausted | OutOfMemoryError stop) {
+      throw failure(stop);
+    }
+  }
+
+  /**
    * Covers a text with phrases of any rules, whatever stands on either side of them. It skips as
    * few tokens as it can, then takes the fewest phrases, and then the most probable. A text that
    * has a parse gives its {@link Forest#bestTree} alone.
@@ -84,8 +173,7 @@ public abstract class Parser {
   public final List<Tree> fragments(String text) {
     Budget budget = limits.budget();
     try {
-      budget.check();
-      Input input = Sentence.whole(engine.lexer().tokenize(text, limits.maxTokens(), budget));
+      Input input = Sentence.whole(tokenize(text, budget));
       return fragments(input, new Document(input, engine.lexer()), budget);
     } catch (Exhausted | OutOfMemoryError stop) {
       throw failure(stop);
@@ -135,8 +223,7 @@ public abstract class Parser {
   private Forest parse(String text, int entry) {
     Budget budget = limits.budget();
     try {
-      budget.check();
-      Tokens tokens = engine.lexer().tokenize(text, limits.maxTokens(), budget);
+      Tokens tokens = tokenize(text, budget);
       long mark = budget.mark();
       Recognizer.Outcome outcome = engine.main().parse(Sentence.whole(tokens), entry, budget);
       PackedForest forest = outcome.forest();
@@ -166,6 +253,11 @@ public abstract class Parser {
     } catch (Exhausted | OutOfMemoryError stop) {
       throw failure(stop);
     }
+  }
+
+  private Tokens tokenize(String text, Budget budget) {
+    budget.check();
+    return engine.lexer().tokenize(text, limits.maxTokens(), budget);
   }
 
   private Document document(WordGraph graph) {

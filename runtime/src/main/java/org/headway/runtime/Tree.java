@@ -15,6 +15,7 @@ import org.headway.runtime.input.Tokens;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.support.IntList;
 import org.headway.runtime.table.GrammarTable;
+import org.headway.runtime.table.Terminals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,8 @@ public final class Tree {
   }
 
   /** What all nodes of one tree share. */
-  private record Store(Nodes nodes, GrammarTable grammar, Tokens tokens, Document document) {}
+  private record Store(
+      Nodes nodes, GrammarTable grammar, Tokens tokens, Document document, boolean repaired) {}
 
   private final Store store;
   private final @Nullable Tree parent;
@@ -56,8 +58,9 @@ public final class Tree {
 
   /** The tree under a plain node that starts at a position. */
   static Tree root(Nodes nodes, Document document, int node, int from) {
-    return new Tree(
-        new Store(nodes, nodes.grammar(), document.tokens(), document), null, 0, node, from);
+    Store store =
+        new Store(nodes, nodes.grammar(), document.tokens(), document, document.isRepaired());
+    return new Tree(store, null, 0, node, from);
   }
 
   /** Tells whether this is a token. A rule that matched nothing has no children either. */
@@ -65,9 +68,22 @@ public final class Tree {
     return Nodes.isToken(ref);
   }
 
-  /** Returns the name of the rule. For a token it is its name, or its literal in single quotes. */
+  /** Tells whether this is a token that {@link Parser#recover} passed over. No rule names it. */
+  public boolean isError() {
+    return store.repaired && store.nodes.symbol(ref) == Terminals.UNKNOWN;
+  }
+
+  /** Tells whether this is a token that {@link Parser#recover} made up. Its text is empty. */
+  public boolean isMissing() {
+    return store.repaired && isToken() && tokenIndex() < 0;
+  }
+
+  /**
+   * Returns the name of the rule. For a token it is its name, or its literal in single quotes; for
+   * an {@link #isError error}, {@code -ERROR-}.
+   */
   public String rule() {
-    return store.grammar.name(store.nodes.symbol(ref));
+    return isError() ? "-ERROR-" : store.grammar.name(store.nodes.symbol(ref));
   }
 
   /** Returns the {@code # Name} of the alternative that matched. */
@@ -95,7 +111,7 @@ public final class Tree {
     if (isToken()) {
       return 0;
     }
-    int count = store.grammar.childCount(production());
+    int count = memberCount();
     return count != GrammarTable.HAS_HELPERS ? count : spliced().count();
   }
 
@@ -108,7 +124,7 @@ public final class Tree {
     Objects.checkIndex(index, childCount());
     int child = refOf(index);
     int start = index == 0 || Nodes.isToken(child) ? from : store.nodes.end(refOf(index - 1));
-    return new Tree(store, this, index, child, start);
+    return new Tree(store, this, index, child, Math.max(start, from));
   }
 
   /** Returns the children from left to right. Groups and repetitions add no nodes of their own. */
@@ -170,8 +186,8 @@ public final class Tree {
   }
 
   /**
-   * Returns which token of the input this is, from 0; -1 for a rule. In a {@link Lattice} it counts
-   * the builder's calls of {@code token} and {@code arc}.
+   * Returns which token of the input this is, from 0; -1 for a rule or a missing token. In a {@link
+   * Lattice} it counts the builder's calls of {@code token} and {@code arc}.
    */
   public int tokenIndex() {
     return isToken() ? store.document.indexOf(~ref) : -1;
@@ -281,7 +297,12 @@ public final class Tree {
   }
 
   private boolean isEmpty() {
-    return store.nodes.end(ref) == from;
+    return store.nodes.end(ref) <= from;
+  }
+
+  /** How many children there are, if they are the production's members; else HAS_HELPERS. */
+  private int memberCount() {
+    return store.repaired ? GrammarTable.HAS_HELPERS : store.grammar.childCount(production());
   }
 
   private int production() {
@@ -289,13 +310,13 @@ public final class Tree {
   }
 
   private int refOf(int child) {
-    return store.grammar.childCount(production()) != GrammarTable.HAS_HELPERS
+    return memberCount() != GrammarTable.HAS_HELPERS
         ? store.nodes.member(ref, child)
         : spliced().ref(child);
   }
 
   private int roleOf(int child) {
-    return store.grammar.childCount(production()) != GrammarTable.HAS_HELPERS
+    return memberCount() != GrammarTable.HAS_HELPERS
         ? store.grammar.roleOf(store.grammar.firstSlot(production()) + child)
         : spliced().role(child);
   }
@@ -308,6 +329,9 @@ public final class Tree {
     Children known = spliced;
     if (known == null) {
       known = new Children(store.nodes, ref);
+      if (store.repaired) {
+        known = new Children(known, store.nodes, from, store.nodes.end(ref));
+      }
       spliced = known;
     }
     return known;

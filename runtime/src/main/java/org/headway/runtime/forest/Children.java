@@ -1,7 +1,10 @@
 package org.headway.runtime.forest;
 
 import java.util.Arrays;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
 import org.headway.runtime.table.GrammarTable;
+import org.headway.runtime.table.Terminals;
 
 /**
  * The children of a plain node whose members include helpers: each helper's own children take its
@@ -49,6 +52,27 @@ public final class Children {
     }
     cells = all;
     first = front;
+  }
+
+  /**
+   * The same children of a repaired node, with the skipped tokens that lie before and after them.
+   * Since each is put just before the next child that is not empty, it goes to the lowest node that
+   * has tokens on both its sides.
+   */
+  public Children(Children members, Nodes nodes, int from, int to) {
+    IntList all = new IntList(Budget.unlimited(), 2 * members.count() + 2);
+    for (int i = 0, at = from; i <= members.count(); i++) {
+      int end = i < members.count() ? nodes.end(members.ref(i)) : to;
+      while (at < end && nodes.symbol(~at) == Terminals.UNKNOWN) {
+        all.add(~at++, GrammarTable.role(GrammarTable.NO_TEXT, false));
+      }
+      if (i < members.count()) {
+        all.add(members.ref(i), members.role(i));
+        at = Math.max(at, end);
+      }
+    }
+    cells = all.toArray();
+    first = 0;
   }
 
   public int count() {

@@ -72,6 +72,11 @@ public final class Lexer {
     return table.outcomes().skippedNames();
   }
 
+  /** The fixed texts of the tokens of the first mode. */
+  public List<String> literals() {
+    return table.literals().texts();
+  }
+
   /** The terminal of a text that is exactly one token; else {@link Terminals#UNKNOWN}. */
   public int kindOf(String word) {
     Tokens tokens = tokenize(word, Integer.MAX_VALUE, Budget.unlimited());

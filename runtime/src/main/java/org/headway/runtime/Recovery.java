@@ -1,0 +1,84 @@
+package org.headway.runtime;
+
+import java.util.List;
+import org.headway.runtime.engine.Engine;
+import org.headway.runtime.forest.Enumeration;
+import org.headway.runtime.forest.Extraction;
+import org.headway.runtime.forest.Nodes;
+import org.headway.runtime.forest.PackedForest;
+import org.headway.runtime.input.Sentence;
+import org.headway.runtime.input.Tokens;
+import org.headway.runtime.repair.Repair;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.table.GrammarTable;
+import org.headway.runtime.table.Terminals;
+
+/** All errors of a text, and a tree that holds all its tokens. It is immutable. */
+public final class Recovery {
+  private final Tree tree;
+  private final List<SyntaxException> errors;
+
+  private Recovery(Tree tree, List<SyntaxException> errors) {
+    this.tree = tree;
+    this.errors = errors;
+  }
+
+  static Recovery of(Engine engine, Tokens tokens, int entry, Budget budget) {
+    long mark = budget.mark();
+    Sentence read = Sentence.whole(tokens);
+    PackedForest forest = engine.main().parse(read, entry, budget).forest();
+    if (forest != null) {
+      return new Recovery(new Forest(forest, new Document(read, engine.lexer())).tree(), List.of());
+    }
+    budget.restore(mark);
+    Repair repair = new Repair(engine, read, entry, budget);
+    List<SyntaxException> errors = Complaint.about(engine, tokens, repair.errors(), budget);
+    Sentence all = Sentence.whole(repair.tokens(true));
+    Sentence kept = Sentence.whole(repair.tokens(false));
+    Document document = new Document(all, engine.lexer(), repair.origins());
+    forest = engine.main().parse(kept, entry, budget).forest();
+    if (forest == null) {
+      throw errors.get(0);
+    }
+    Nodes tree =
+        new Enumeration(forest.nodes(), forest.root(), 0, engine.grammar().hasCycles()).next();
+    return new Recovery(Tree.root(spread(tree, all, budget), document, Extraction.ROOT, 0), errors);
+  }
+
+  /** Moves a tree onto the tokens with the skipped ones, which then lie between its members. */
+  private static Nodes spread(Nodes tree, Sentence all, Budget budget) {
+    int[] positions = budget.allocate(all.length() + 1);
+    for (int token = 0, kept = 0; token < all.length(); token++) {
+      if (all.after(token) != Terminals.UNKNOWN) {
+        positions[++kept] = token + 1;
+      }
+    }
+    GrammarTable grammar = tree.grammar();
+    Nodes copy = new Nodes(grammar, all, budget, tree.size());
+    // Both stores hold plain nodes one after the other, so a node keeps its address.
+    while (copy.size() < tree.size()) {
+      int node = copy.size();
+      int end = node == Extraction.ROOT ? all.length() : positions[tree.end(node)];
+      copy.addPlain(tree.production(node), end);
+      for (int i = 0; i < grammar.length(tree.production(node)); i++) {
+        int member = tree.member(node, i);
+        copy.setMember(node, i, Nodes.isToken(member) ? ~(positions[~member + 1] - 1) : member);
+      }
+    }
+    return copy;
+  }
+
+  /**
+   * Returns the first tree of the repaired text. Apart from the tokens that are {@link Tree#isError
+   * errors} it follows the grammar, and what the text lacks is there as {@link Tree#isMissing
+   * missing} tokens.
+   */
+  public Tree tree() {
+    return tree;
+  }
+
+  /** Returns the errors in the order of the text; none if it is a sentence. */
+  public List<SyntaxException> errors() {
+    return errors;
+  }
+}

@@ -1,0 +1,65 @@
+package org.headway.runtime.forest;
+
+import java.util.Arrays;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
+
+/**
+ * Finds the nodes of rules that can have different children: those with several families, or with a
+ * helper or a sequence among their members that has. It takes two or three passes over a forest.
+ */
+public final class Ambiguities {
+  private Ambiguities() {}
+
+  /** Each such node and its start; the shortest first, and of equally long ones the lower. */
+  public static IntList of(Nodes nodes, int root) {
+    BottomUp order = new BottomUp(nodes, root);
+    int[] starts = new int[nodes.size()];
+    boolean[] varies = new boolean[nodes.size()];
+    for (int i = order.size() - 1; i >= 0; i--) {
+      visit(nodes, order.node(i), starts, varies);
+    }
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (int i = 0; i < order.size(); i++) {
+        changed |= visit(nodes, order.node(i), starts, varies) && order.isCyclic();
+      }
+    }
+    long[] found = new long[order.size()];
+    int count = 0;
+    for (int i = 0; i < order.size(); i++) {
+      int node = order.node(i);
+      if (varies[node] && !isPart(nodes, node)) {
+        found[count++] = (long) (nodes.end(node) - starts[node]) << 32 | i;
+      }
+    }
+    Arrays.sort(found, 0, count);
+    IntList sorted = new IntList(Budget.unlimited(), 2 * count);
+    for (int i = 0; i < count; i++) {
+      int node = order.node((int) found[i]);
+      sorted.add(node, starts[node]);
+    }
+    return sorted;
+  }
+
+  /** Tells the children where they start; true if the node turns out to vary only now. */
+  private static boolean visit(Nodes nodes, int node, int[] starts, boolean[] varies) {
+    boolean before = varies[node];
+    for (int family = 0; family < nodes.familyCount(node); family++) {
+      varies[node] |= family > 0;
+      for (int i = 0, start = starts[node]; i < nodes.childCount(node, family); i++) {
+        int child = nodes.child(node, family, i);
+        if (!Nodes.isToken(child)) {
+          starts[child] = start;
+          varies[node] |= varies[child] && isPart(nodes, child);
+        }
+        start = nodes.end(child);
+      }
+    }
+    return varies[node] != before;
+  }
+
+  private static boolean isPart(Nodes nodes, int node) {
+    return nodes.isSequence(node) || nodes.grammar().isHelper(nodes.symbol(node));
+  }
+}

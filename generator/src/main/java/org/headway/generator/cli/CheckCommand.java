@@ -3,6 +3,7 @@ package org.headway.generator.cli;
 import java.io.IOException;
 import java.util.Optional;
 import org.headway.generator.compile.Compiled;
+import org.headway.generator.conflict.GrammarReport;
 import org.headway.generator.study.states.StateFormat;
 import org.headway.generator.tables.Algorithm;
 import picocli.CommandLine.Command;
@@ -10,7 +11,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Runs every stage up to the tables for the sake of its messages, and shows what was built. */
-@Command(name = "check", description = "Report what is wrong with a grammar, or list its states.")
+@Command(
+    name = "check",
+    description = "Report a grammar's faults, tables, conflicts and ambiguity, or list its states.")
 final class CheckCommand implements Action {
   @Mixin GrammarOptions grammar;
   @Mixin TableOptions tables;
@@ -31,11 +34,20 @@ final class CheckCommand implements Action {
       description = "How to write the states: text (default) or dot. It implies --states.")
   Optional<StateFormat> format = Optional.empty();
 
+  @Option(
+      names = "--max-conflicts",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "How many conflicts to show. Default: ${DEFAULT-VALUE}.")
+  int maxConflicts = 10;
+
   @Override
   public Status run(Console console) throws IOException {
     Compiled compiled = grammar.compile(tables.options(algorithm), console);
     if (states || format.isPresent()) {
       format.orElse(StateFormat.TEXT).write(compiled.tables().main(), console.out());
+    } else {
+      console.out().write(GrammarReport.write(compiled, tables.options(algorithm), maxConflicts));
     }
     return Status.OK;
   }

@@ -19,6 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       GenerateCommand.class,
       ParseCommand.class,
+      CompleteCommand.class,
       CheckCommand.class,
       TraceCommand.class,
       CompareCommand.class,

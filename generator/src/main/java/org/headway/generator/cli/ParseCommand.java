@@ -10,8 +10,10 @@ import org.headway.generator.output.Format;
 import org.headway.generator.output.Input;
 import org.headway.generator.output.Output;
 import org.headway.generator.output.Problem;
+import org.headway.runtime.AmbiguityException;
 import org.headway.runtime.Forest;
 import org.headway.runtime.LimitException;
+import org.headway.runtime.Recovery;
 import org.headway.runtime.SyntaxException;
 import org.headway.runtime.Tree;
 import org.headway.runtime.engine.Engine;
@@ -37,6 +39,16 @@ final class ParseCommand implements Action {
   Format format = Format.TREE;
 
   @Option(
+      names = "--recover",
+      description = "Go on after an error: report all of them, and print a tree with error nodes.")
+  boolean recover;
+
+  @Option(
+      names = "--unambiguous",
+      description = "Reject an input with several parses, and show where they differ.")
+  boolean unambiguous;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       converter = Converters.Positive.class,
@@ -47,6 +59,11 @@ final class ParseCommand implements Action {
   public Status run(Console console) throws IOException {
     form.check(inputs);
     choice.check(format);
+    if (recover && (form.lattice || form.tagged || choice.fragments || choice.best.isPresent())) {
+      throw new Failure(
+          Status.FAULTY,
+          "headway: error: --recover does not go with --lattice, --tagged, --fragments or --best");
+    }
     Engine engine = algorithm.engine(inputs.grammar.compile(algorithm.options(), console));
     Output output = format.output();
     int workers = inputs.several() ? Math.min(threads, MAX_THREADS) : 1;
@@ -91,14 +108,40 @@ final class ParseCommand implements Action {
     Problems.report(input, problem, transcript);
   }
 
+  private static boolean hasOneTree(
+      Subject subject, Forest forest, Output output, Transcript transcript) throws IOException {
+    try {
+      forest.onlyTree();
+      return true;
+    } catch (AmbiguityException e) {
+      Problem problem = Problems.of(subject.input(), e, subject.words().isEmpty());
+      output.ambiguous(subject.input(), forest, problem, transcript);
+      Problems.report(subject.input(), problem, transcript);
+      return false;
+    }
+  }
+
   private void parse(
       Subject subject, Engine engine, SharedHeap heap, Output output, Transcript transcript)
       throws IOException {
     Input input = subject.input();
     try {
       Forest forest = heap.run(allowed -> subject.parse(Compiled.parser(engine, allowed)));
-      choice.print(input, forest, output, transcript);
+      if (!unambiguous || hasOneTree(subject, forest, output, transcript)) {
+        choice.print(input, forest, output, transcript);
+      }
     } catch (SyntaxException e) {
+      // Nothing is expected only where the grammar has no sentence to repair the input into.
+      if (recover && !e.expected().isEmpty()) {
+        Recovery recovery =
+            heap.run(allowed -> Compiled.parser(engine, allowed).recover(input.text()));
+        List<Problem> errors = Problems.of(input, recovery.errors());
+        output.recovered(input, errors, recovery.tree(), transcript);
+        for (Problem error : errors) {
+          Problems.report(input, error, transcript);
+        }
+        return;
+      }
       Problem problem = subject.problem(e);
       if (choice.fragments && output instanceof ChoiceOutput chosen) {
         List<Tree> pieces =

@@ -1,9 +1,11 @@
 package org.headway.generator.cli;
 
 import java.io.IOException;
+import java.util.List;
 import org.headway.generator.output.Input;
 import org.headway.generator.output.Problem;
 import org.headway.generator.text.TextException;
+import org.headway.runtime.AmbiguityException;
 import org.headway.runtime.LimitException;
 import org.headway.runtime.SyntaxException;
 import org.headway.runtime.input.Lines;
@@ -14,6 +16,16 @@ final class Problems {
 
   static Problem of(Input input, SyntaxException e) {
     return new Problem(false, input.fileLine(e.line()), e.column(), e.reason(), e.excerpt());
+  }
+
+  static List<Problem> of(Input input, List<SyntaxException> errors) {
+    return errors.stream().map(e -> of(input, e)).toList();
+  }
+
+  /** The place of a node is in the words of a lattice or of tagged text, not in the input. */
+  static Problem of(Input input, AmbiguityException e, boolean plainText) {
+    long line = plainText ? input.fileLine(e.node().line()) : input.firstLine();
+    return new Problem(false, line, plainText ? e.node().column() : 1, e.reason(), e.excerpt());
   }
 
   static Problem of(Input input, LimitException e) {

@@ -36,6 +36,12 @@ abstract class BracketOutput implements ChoiceOutput {
   }
 
   @Override
+  public void recovered(Input input, List<Problem> errors, Tree tree, Writer out)
+      throws IOException {
+    out.append(tree.toString()).append('\n');
+  }
+
+  @Override
   public String separator(int best) {
     return best > 1 ? "\n" : separator();
   }

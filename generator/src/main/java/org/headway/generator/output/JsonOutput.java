@@ -56,9 +56,35 @@ final class JsonOutput implements ChoiceOutput {
     out.write("]}\n");
   }
 
+  @Override
+  public void recovered(Input input, List<Problem> errors, Tree tree, Writer out)
+      throws IOException {
+    out.append(errors(error(input, errors.get(0)), errors).append(",\"tree\":"));
+    print(input, List.of(tree), out);
+    out.write("}\n");
+  }
+
+  @Override
+  public void ambiguous(Input input, Forest forest, Problem problem, Writer out)
+      throws IOException {
+    StringBuilder json = opening(input, forest.count().toString()).append(",\"error\":");
+    out.append(problem(json, problem).append("}\n"));
+  }
+
   private static StringBuilder error(Input input, Problem problem) {
-    StringBuilder json = opening(input, CountOutput.count(problem));
-    json.append(",\"error\":{\"line\":").append(problem.line());
+    return problem(opening(input, CountOutput.count(problem)).append(",\"error\":"), problem);
+  }
+
+  static StringBuilder errors(StringBuilder json, List<Problem> errors) {
+    json.append(",\"errors\":[");
+    for (int i = 0; i < errors.size(); i++) {
+      problem(json.append(i == 0 ? "" : ","), errors.get(i));
+    }
+    return json.append(']');
+  }
+
+  static StringBuilder problem(StringBuilder json, Problem problem) {
+    json.append("{\"line\":").append(problem.line());
     json.append(",\"column\":").append(problem.column());
     quote(json.append(",\"reason\":"), problem.reason());
     return json.append('}');
@@ -76,15 +102,19 @@ final class JsonOutput implements ChoiceOutput {
     }
   }
 
-  private static StringBuilder opening(Input input, String count) {
+  static StringBuilder opening(Input input) {
     StringBuilder json = new StringBuilder("{\"file\":");
     quote(json, input.file());
-    json.append(",\"line\":").append(input.firstLine());
+    return json.append(",\"line\":").append(input.firstLine());
+  }
+
+  private static StringBuilder opening(Input input, String count) {
+    StringBuilder json = opening(input);
     quote(json.append(",\"count\":"), count);
     return json;
   }
 
-  private static void quote(StringBuilder json, String text) {
+  static void quote(StringBuilder json, String text) {
     JsonStringEncoder.getInstance().quoteAsString(text, json.append('"'));
     json.append('"');
   }
@@ -109,6 +139,8 @@ final class JsonOutput implements ChoiceOutput {
       quote(json, node.rule());
       node.alternative().ifPresent(name -> quote(json.append(",\"alternative\":"), name));
       node.label().ifPresent(label -> quote(json.append(",\"label\":"), label));
+      json.append(node.isError() ? ",\"error\":true" : "");
+      json.append(node.isMissing() ? ",\"missing\":true" : "");
       int start = node.start();
       json.append(",\"start\":").append(lines.codePoints(start));
       json.append(",\"end\":").append(lines.codePoints(node.end()));

@@ -2,7 +2,9 @@ package org.headway.generator.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.headway.runtime.Forest;
+import org.headway.runtime.Tree;
 
 /** A format for results. It keeps no state, as many threads print with it at once. */
 public interface Output {
@@ -11,6 +13,18 @@ public interface Output {
 
   /** Prints what stands in place of a result. The message itself goes to standard error. */
   default void failed(Input input, Problem problem, Writer out) throws IOException {}
+
+  /** Prints the repaired tree of an input with one or more errors, if the format has trees. */
+  default void recovered(Input input, List<Problem> errors, Tree tree, Writer out)
+      throws IOException {
+    failed(input, errors.get(0), out);
+  }
+
+  /** Prints what stands in place of the one tree that was asked for, where there are several. */
+  default void ambiguous(Input input, Forest forest, Problem problem, Writer out)
+      throws IOException {
+    failed(input, problem, out);
+  }
 
   /** What stands between the results of two inputs. */
   default String separator() {

@@ -12,6 +12,12 @@ final class ProbabilityOutput implements Output {
   }
 
   @Override
+  public void ambiguous(Input input, Forest forest, Problem problem, Writer out)
+      throws IOException {
+    parsed(input, forest, out);
+  }
+
+  @Override
   public void failed(Input input, Problem problem, Writer out) throws IOException {
     out.append(CountOutput.count(problem)).append('\n');
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.headway.generator.cfg.HeadGrammar;
 import org.headway.generator.compile.Compiled;
 import org.headway.generator.compile.Compiler;
 import org.headway.generator.compile.Options;
@@ -73,11 +74,12 @@ public final class Comparison {
   private Measurement measure(Setup setup) {
     Method method = setup.method();
     Order order = setup.order();
-    Rules rules = new Rules(compiled.headGrammar(), order, 0);
-    Configurations configurations = configurations(method, rules);
+    HeadGrammar grammar = compiled.headGrammar();
+    Configurations configurations = configurations(method, Rules.forStacks(grammar, order));
     if (method.tables().isEmpty()) {
-      TabularRecognizer parser = method.recognizer(engine, compiled.headGrammar(), order);
-      Optional<TableSize> size = method.table(rules).size(bounds.maxStates());
+      TabularRecognizer parser = method.recognizer(engine, grammar, order);
+      Optional<TableSize> size =
+          method.table(new Rules(grammar, order, 0)).size(bounds.maxStates());
       Optional<Work> work = work(parser, input -> parser.entries(input, 0, bounds.budget().get()));
       return new Measurement(method, order, size, configurations, work);
     }

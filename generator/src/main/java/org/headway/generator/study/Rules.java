@@ -49,6 +49,11 @@ final class Rules {
     }
   }
 
+  /** The rules that a stack automaton runs on. */
+  static Rules forStacks(HeadGrammar grammar, Order order) {
+    return new Rules(EndMarks.remove(grammar), order, 0);
+  }
+
   static int head(HeadRule rule) {
     return rule.rhs().get(rule.head());
   }

@@ -57,14 +57,14 @@ public final class Trace {
   /** Reports an error if the printed automaton cannot take a grammar. */
   public static void check(
       HeadGrammar grammar, Method method, Order order, Diagnostics diagnostics) {
-    Obstacles.find(method, new Rules(grammar, order, 0))
+    Obstacles.find(method, Rules.forStacks(grammar, order))
         .ifPresent(found -> diagnostics.error(found.kind(), found.place(), found.message()));
   }
 
   /** Searches from the first entry point of a grammar that has passed {@link #check}. */
   public static Trace of(
       HeadGrammar grammar, Method method, Order order, Tokens input, int maxSteps) {
-    return new Trace(method.automaton(new Rules(grammar, order, 0), input), maxSteps);
+    return new Trace(method.automaton(Rules.forStacks(grammar, order), input), maxSteps);
   }
 
   private static <I extends Item> String show(StackAutomaton<I> automaton, Configuration<I> stack) {

@@ -138,6 +138,19 @@ class StudyCommandsTest {
   }
 
   @Test
+  void theEndOfTheInputIsNoEmptyRule() throws IOException {
+    Path grammar = write("G.g4", "grammar G; s : t t EOF ; t : 'a' (';' | EOF) ;");
+
+    Run accepted = Run.of("trace", grammar, "--text", "a;a", "--algorithm", "hc");
+    Run rejected = Run.of("trace", grammar, "--text", "aa", "--algorithm", "hc");
+
+    assertThat(accepted.out()).contains("[-1, -1, s' → • ⊥ s •, 3, 3]");
+    assertThat(accepted.status()).isZero();
+    assertThat(rejected.out()).isNotEmpty().doesNotContain("⊥ s •");
+    assertThat(rejected.status()).isEqualTo(1);
+  }
+
+  @Test
   void aStepLimitEndsAnExponentialSearch() throws IOException {
     Path grammar = write("g.hg", "S : S ^S | 'a' ; token B = 'b' ;");
 

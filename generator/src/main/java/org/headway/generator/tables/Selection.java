@@ -11,7 +11,7 @@ import org.headway.generator.cfg.HeadGrammar;
  */
 public record Selection(Table main, Table forward) {
   /** Beyond this an HI table takes longer to build and load than it saves. */
-  private static final long MOST_HI_TRANSITIONS = 4_000_000;
+  private static final long MOST_HI_TRANSITIONS = 8_000_000;
 
   /**
    * Builds the tables.

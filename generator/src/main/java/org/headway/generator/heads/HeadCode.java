@@ -6,7 +6,8 @@ import org.headway.generator.diagnostic.Code;
 public enum HeadCode implements Code {
   BAD_DIRECTION(810),
   UNKNOWN_CATEGORY(811),
-  UNREADABLE(812);
+  UNREADABLE(812),
+  NO_RULES(813);
 
   private final int number;
 

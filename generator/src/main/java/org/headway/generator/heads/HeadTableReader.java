@@ -56,6 +56,9 @@ public final class HeadTableReader {
           .computeIfAbsent(category.text(), it -> new ArrayList<>())
           .add(new Line(direction.get(), names, category.place()));
     }
+    if (valid && lines.isEmpty()) {
+      diagnostics.warning(HeadCode.NO_RULES, source.at(0), "this file has no head rules");
+    }
     lines.replaceAll((category, own) -> List.copyOf(own));
     return valid
         ? Optional.of(new HeadTable(Collections.unmodifiableMap(lines)))

@@ -32,6 +32,12 @@ public record LatticeFile(Lattice lattice, List<Place> places) {
     Place end = source.at(source.text().stripTrailing().length());
     Graph graph = new Graph(isWord);
     try {
+      if (source.text().indexOf('\0') >= 0) {
+        throw new Malformed(
+            LatticeCode.UNSUPPORTED,
+            source.at(0),
+            "this file is not text; print a binary FST with fstprint, or unpack a compressed file");
+      }
       int start =
           !lines.isEmpty() && lines.get(0).get(0).text().contains("=")
               ? new SlfReader(graph).read(lines)

@@ -111,6 +111,6 @@ class HeadAssignmentTest {
                             table ->
                                 assertThat(marked("X", "'a' 'b' 'c'", table))
                                     .matches("[^^]*\\^?[^^]*"))))
-        .containsExactlyInAnyOrder(0, 810);
+        .containsExactlyInAnyOrder(0, 810, 813);
   }
 }

@@ -112,7 +112,7 @@ class LatticeFileTest {
   @Test
   void damagedFilesAreReadOrRefused() {
     assertThat(Mutations.run("0 1 a a 0.5\n1 2 b <eps>\n0 2 c c 1e-1\n2 1.5\n", this::readAndUse))
-        .contains(0, 820, 821, 824);
+        .contains(0, 820, 821, 824, 825);
     String slf =
         "base=10 lmscale=2\nN=3 L=2\nI=0\nI=1 W=\"a b\"\nI=2 W=\\'c\n"
             + "J=0 S=0 E=1 a=-1.5\nJ=1 S=1 E=2 l=-2\n";

@@ -158,7 +158,8 @@ final class Levels {
         diagnostics.warning(
             PrepareCode.IDLE_PRECEDENCE,
             name.get().place(),
-            "%prec has no effect here: the alternative neither starts nor ends with an operand");
+            "%prec has no effect here: the alternative does not end with an operand, and any"
+                + " operator after a first operand has a level of its own");
       }
       if (alternative.preferred() && !usedPreferences.contains(alternative.place())) {
         diagnostics.warning(

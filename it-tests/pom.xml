@@ -71,6 +71,9 @@
           <mergeUserSettings>true</mergeUserSettings>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
+          <pomExcludes>
+            <pomExclude>spark/pom.xml</pomExclude>
+          </pomExcludes>
           <goals>
             <goal>test</goal>
           </goals>
@@ -91,6 +94,23 @@
   </build>
 
   <profiles>
+    <!-- Also builds the example that runs in Apache Spark, which is a large download. -->
+    <profile>
+      <id>spark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <pomExcludes combine.self="override"/>
+              <properties>
+                <corpora.directory>${corpora.directory}</corpora.directory>
+              </properties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Builds src/benchmark and the peers, apart from the tests. scripts/benchmark uses it. -->
     <profile>
       <id>benchmarks</id>

@@ -163,6 +163,67 @@ public final class Tree {
     return head < 0 ? Optional.empty() : Optional.of(child(head));
   }
 
+  /**
+   * Returns the token that is reached by going from head to head; for a token, itself. Where a head
+   * covers no token, the first child that covers one takes its place. So only a node with no tokens
+   * has no lexical head. For those of all phrases, {@link #dependencies} is faster.
+   */
+  public Optional<Tree> lexicalHead() {
+    Tree node = this;
+    for (int next = leadIndex(); next >= 0; next = node.leadIndex()) {
+      node = node.child(next);
+    }
+    return node.isToken() ? Optional.of(node) : Optional.empty();
+  }
+
+  /**
+   * Returns what each token under this node depends on, in the order of the text. It takes time
+   * linear in the tree.
+   */
+  public List<Dependency> dependencies() {
+    List<Dependency> found = new ArrayList<>();
+    // Each node still to be seen, and the dependency of its lexical head.
+    Deque<Tree> nodes = new ArrayDeque<>();
+    Deque<Dependency> owners = new ArrayDeque<>();
+    Tree root = lexicalHead().orElse(null);
+    if (root != null) {
+      nodes.push(this);
+      owners.push(new Dependency(root, Optional.empty(), Optional.empty()));
+    }
+    while (!nodes.isEmpty()) {
+      Tree node = nodes.pop();
+      Dependency owner = owners.pop();
+      if (node.isToken()) {
+        found.add(owner);
+      }
+      int lead = node.leadIndex();
+      for (int i = node.childCount() - 1; i >= 0; i--) {
+        Tree child = node.child(i);
+        Tree word = i == lead ? owner.word() : child.lexicalHead().orElse(null);
+        if (word != null) {
+          nodes.push(child);
+          owners.push(
+              i == lead ? owner : new Dependency(word, Optional.of(owner.word()), child.label()));
+        }
+      }
+    }
+    return Collections.unmodifiableList(found);
+  }
+
+  /** The index of the child that holds the lexical head; -1 if no child covers a token. */
+  private int leadIndex() {
+    int head = headIndex();
+    if (head < 0 || !child(head).isEmpty()) {
+      return head;
+    }
+    for (int i = 0; i < childCount(); i++) {
+      if (!child(i).isEmpty()) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
   /** Returns the offset of the first character. A node with no tokens lies within its parent. */
   public int start() {
     if (isToken()) {

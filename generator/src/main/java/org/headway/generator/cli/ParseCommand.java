@@ -64,6 +64,11 @@ final class ParseCommand implements Action {
           Status.FAULTY,
           "headway: error: --recover does not go with --lattice, --tagged, --fragments or --best");
     }
+    if (format == Format.SVG && inputs.several()) {
+      throw new Failure(
+          Status.FAULTY,
+          "headway: error: --output svg draws one input; --output html takes several");
+    }
     Engine engine = algorithm.engine(inputs.grammar.compile(algorithm.options(), console));
     Output output = format.output();
     int workers = inputs.several() ? Math.min(threads, MAX_THREADS) : 1;
@@ -73,7 +78,7 @@ final class ParseCommand implements Action {
           @Override
           public void run(Input input, long index, Transcript transcript) throws IOException {
             transcript.write(index == 0 ? "" : choice.separator(output));
-            answer(input, engine, heap, output, transcript);
+            answer(input.numbered(index + 1), engine, heap, output, transcript);
           }
 
           @Override
@@ -84,8 +89,12 @@ final class ParseCommand implements Action {
             Problems.report(input, problem, transcript);
           }
         };
-    return new Batch(console, workers, inputs.showsProgress(console), task)
-        .run(sink -> inputs.read(console, sink));
+    console.out().write(output.opening());
+    Status status =
+        new Batch(console, workers, inputs.showsProgress(console), task)
+            .run(sink -> inputs.read(console, sink));
+    console.out().write(output.closing());
+    return status;
   }
 
   private void answer(

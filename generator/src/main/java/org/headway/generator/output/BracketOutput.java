@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
+import org.headway.generator.render.Probability;
 import org.headway.runtime.Forest;
 import org.headway.runtime.Tree;
 

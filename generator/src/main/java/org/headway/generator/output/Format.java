@@ -8,7 +8,11 @@ public enum Format {
   TREES,
   COUNT,
   PROBABILITY,
-  JSON;
+  JSON,
+  CONLLU,
+  DOT,
+  SVG,
+  HTML;
 
   @Override
   public String toString() {
@@ -22,6 +26,10 @@ public enum Format {
       case COUNT -> new CountOutput();
       case PROBABILITY -> new ProbabilityOutput();
       case JSON -> new JsonOutput();
+      case CONLLU -> new ConlluOutput();
+      case DOT -> new DotOutput();
+      case SVG -> new SvgOutput();
+      case HTML -> new HtmlOutput();
     };
   }
 }

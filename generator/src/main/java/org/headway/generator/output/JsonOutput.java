@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
+import org.headway.generator.render.Probability;
 import org.headway.runtime.Forest;
 import org.headway.runtime.Tree;
 import org.headway.runtime.input.Lines;

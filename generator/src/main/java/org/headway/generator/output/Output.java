@@ -26,6 +26,16 @@ public interface Output {
     failed(input, problem, out);
   }
 
+  /** What stands before the results of all inputs. */
+  default String opening() {
+    return "";
+  }
+
+  /** What stands after the results of all inputs. */
+  default String closing() {
+    return "";
+  }
+
   /** What stands between the results of two inputs. */
   default String separator() {
     return "";

@@ -2,6 +2,7 @@ package org.headway.generator.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import org.headway.generator.render.Probability;
 import org.headway.runtime.Forest;
 
 /** The sum of the probabilities of all parses: always one line an input. */

@@ -3,6 +3,7 @@ package org.headway.generator.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.headway.generator.Generator;
 import org.headway.generator.Javac;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +25,16 @@ class ResearchPagesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"weights", "treebanks", "head-rules", "fragments", "lattices"})
+  @ValueSource(
+      strings = {
+        "weights",
+        "treebanks",
+        "head-rules",
+        "fragments",
+        "lattices",
+        "dependencies",
+        "pictures"
+      })
   void commandsPrintWhatIsShown(String name) throws IOException {
     List<MatchResult> commands = find("(?ms)^\\$ (.*?)\\n(.*?)(?=^\\$ |^```)", unpack(name));
     assertThat(commands).isNotEmpty();
@@ -36,6 +47,8 @@ class ResearchPagesTest {
   @CsvSource({
     "weights, Scope, (float) share, 0.6",
     "fragments, Trips, new TripsParser().fragments(\"uh\"), [uh]",
+    "dependencies, English, pairs + conllu.lines().findFirst().get(), '[she<saw, saw<root, the<dog, dog<saw]# sent_id = 1'",
+    "pictures, English, svg.contains(\"<svg\") && page.contains(\"2 parses\") && graph.contains(\"digraph\"), true",
     "lattices, Flies, tree + words, (S (NP fruit) (VP flies))ice cream melts"
   })
   void javaRuns(String name, String grammar, String result, String expected) throws Exception {
@@ -46,10 +59,23 @@ class ResearchPagesTest {
                 .files());
     sources.put(
         "Page.java",
-        "import java.util.*; import org.headway.runtime.*;"
+        "import java.util.*; import org.headway.runtime.*; import org.headway.generator.Export;"
             + " public interface Page { static Object run() {\n%s return %s; } }"
                 .formatted(code, result));
-    assertThat(Javac.compile(folder, sources).run("Page")).hasToString(expected);
+    Javac javac = Javac.compile(folder, sources, "-cp", classPath(), "-Xlint:-path");
+    assertThat(javac.run("Page")).hasToString(expected);
+  }
+
+  @Test
+  void thePictureIsWhatItsCommandDraws() throws IOException {
+    run(find("(?m)^\\$ (.* > telescope.svg)$", unpack("pictures")).get(0).group(1));
+    assertThat(Path.of("../docs/telescope.svg"))
+        .usingCharset(StandardCharsets.UTF_8)
+        .hasContent(Files.readString(folder.resolve("telescope.svg")));
+  }
+
+  private static String classPath() {
+    return System.getProperty("java.class.path");
   }
 
   /** Writes the files that a page shows, and returns the page. */

@@ -1,18 +1,18 @@
-package org.headway.generator.output;
+package org.headway.generator.render;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
 /** Prints probabilities from their logarithms, also those too small for a double. */
-final class Probability {
+public final class Probability {
   private static final MathContext DIGITS = new MathContext(10);
   private static final double LOG_10 = Math.log(10);
 
   private Probability() {}
 
   /** As {@code 0.00125}, {@code 3.2e-450}, {@code 0} or {@code infinite}. */
-  static String of(double logarithm) {
+  public static String of(double logarithm) {
     if (Double.isInfinite(logarithm)) {
       return logarithm < 0 ? "0" : "infinite";
     }

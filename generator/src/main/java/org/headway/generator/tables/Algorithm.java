@@ -2,7 +2,10 @@ package org.headway.generator.tables;
 
 /** The kind of table. */
 public enum Algorithm {
-  /** HI where the search is from the left and the table stays small; else GHI. */
+  /**
+   * HI where the search is from the left and the table is neither huge nor mostly conflicts; else
+   * GHI.
+   */
   AUTO,
   HI,
   GHI

@@ -13,6 +13,9 @@ public record Selection(Table main, Table forward) {
   /** Beyond this an HI table takes longer to build and load than it saves. */
   private static final long MOST_HI_TRANSITIONS = 8_000_000;
 
+  /** A table with fewer states has too few stacks for their number to matter. */
+  private static final int FEW_STATES = 200;
+
   /**
    * Builds the tables.
    *
@@ -43,7 +46,10 @@ public record Selection(Table main, Table forward) {
   private static Table build(HeadGrammar grammar, Algorithm algorithm, Order order, int maxStates) {
     if (algorithm == Algorithm.AUTO && order == Order.LEFTMOST) {
       try {
-        return TableBuilder.build(grammar, Algorithm.HI, order, maxStates, MOST_HI_TRANSITIONS);
+        Table hi = TableBuilder.build(grammar, Algorithm.HI, order, maxStates, MOST_HI_TRANSITIONS);
+        if (!isMostlyConflicts(hi)) {
+          return hi;
+        }
       } catch (TooLarge tooLarge) {
         // The size of the heap must not decide what is generated.
         if (tooLarge.measure() == TooLarge.Measure.MEMORY) {
@@ -59,5 +65,14 @@ public record Selection(Table main, Table forward) {
   public static boolean declaresLeftmost(HeadGrammar grammar) {
     return grammar.productions().stream()
         .allMatch(p -> Order.DECLARED.headsFirst(p).equals(Order.LEFTMOST.headsFirst(p)));
+  }
+
+  /**
+   * Where most states fork, as in a treebank's grammar, the same phrase is popped on hundreds of
+   * stacks. A chart finds it once.
+   */
+  private static boolean isMostlyConflicts(Table hi) {
+    long forks = hi.states().stream().filter(state -> !Table.conflicts(state).isEmpty()).count();
+    return hi.states().size() > FEW_STATES && 2 * forks > hi.states().size();
   }
 }

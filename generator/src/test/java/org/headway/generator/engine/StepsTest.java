@@ -2,8 +2,11 @@ package org.headway.generator.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import java.util.function.IntFunction;
+import org.headway.generator.compile.Compiled;
 import org.headway.generator.compile.Options;
+import org.headway.generator.grammar.Grammar;
 import org.headway.generator.proof.Grammars;
 import org.headway.generator.tables.Algorithm;
 import org.headway.generator.tables.Order;
@@ -101,6 +104,23 @@ class StepsTest {
   void localConflictsKeepAParseLinear(String list) {
     assertThat(Grammars.isDeterministic(Grammars.read(list + CONFLICT))).isFalse();
     assertLinear(list + CONFLICT, Options.DEFAULT, "xypxyq"::repeat);
+  }
+
+  @Test
+  void aGrammarLikeATreebanksIsLeftToTheChart() {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder();
+    for (int rule = 0; rule < 400; rule++) {
+      text.append("N").append(rule % 4).append(" : 'a' |");
+      random.ints(2 + random.nextInt(4), 0, 4).forEach(member -> text.append(" N").append(member));
+      text.append(" ;\n");
+    }
+    Grammar grammar = Grammars.read(text.toString());
+    Compiled auto = Grammars.compile(grammar, Options.DEFAULT);
+    Compiled hi = Grammars.compile(grammar, Options.DEFAULT.withAlgorithm(Algorithm.HI));
+    assertThat(auto.algorithm()).isEqualTo(Algorithm.GHI);
+    assertThat(auto.parser().parse("a".repeat(12)).steps())
+        .isLessThan(hi.parser().parse("a".repeat(12)).steps());
   }
 
   @Test

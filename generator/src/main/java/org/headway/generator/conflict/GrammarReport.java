@@ -66,7 +66,7 @@ public final class GrammarReport {
     if (lr.isEmpty()) {
       paragraphs.add(
           name
-              + " is too large for an LR table, so it is not known to be deterministic, and no"
+              + " has an LR table that is too large or too full of conflicts to be of use, so no"
               + " conflicts are listed.\n"
               + tables(false));
     } else {
@@ -115,7 +115,7 @@ public final class GrammarReport {
     } else if (main.algorithm() == Algorithm.HI) {
       whyAlgorithm = "since from the left they are LR tables";
     } else if (main.order() == Order.LEFTMOST) {
-      whyAlgorithm = "since HI tables would be too large";
+      whyAlgorithm = "since HI tables would be too large, or fork in most states";
     } else {
       whyAlgorithm = "since they suit a search that does not start from the left";
     }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.headway.generator.Generator;
 import org.headway.runtime.Parser;
+import org.headway.runtime.Tree;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,19 @@ class CorporaTest {
         .hasSize(size)
         .map(sentence -> new Sentence(sentence.countWith(parser), sentence.text()))
         .containsExactlyElementsOf(published);
+    if (name.equals("atis")) {
+      published.stream()
+          .filter(sentence -> sentence.count().signum() == 0)
+          .forEach(sentence -> checkFragments(parser, sentence.text()));
+    }
+  }
+
+  /** The pieces are the sentence, at most one word is skipped, and some words are joined. */
+  private static void checkFragments(Parser parser, String text) {
+    List<Tree> pieces = parser.fragments(text);
+    assertThat(String.join(" ", pieces.stream().map(Tree::text).toList())).isEqualTo(text);
+    assertThat(pieces).as(text).filteredOn(Tree::isToken).hasSizeLessThan(2);
+    assertThat(pieces).as(text).anyMatch(piece -> piece.text().contains(" "));
   }
 
   private static void requireOrSkip(Path grammar) {

@@ -60,7 +60,7 @@ public final class Mutations {
     return outcomes;
   }
 
-  private static String mutate(String sample, Random random) {
+  public static String mutate(String sample, Random random) {
     StringBuilder text = new StringBuilder(sample);
     for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
       int at = random.nextInt(text.length() + 1);

@@ -1,6 +1,7 @@
 package org.headway.runtime.lex;
 
 import java.util.Arrays;
+import org.headway.runtime.table.TableFormat;
 import org.headway.runtime.table.TableSink;
 import org.headway.runtime.table.TableSource;
 
@@ -71,7 +72,13 @@ public final class CharClasses {
   }
 
   static CharClasses read(TableSource source) {
-    return new CharClasses(source.number(), source.numbers(), source.numbers());
+    int count = source.number();
+    int[] firsts = source.numbers();
+    // Arrays are sized by the count, and every class but END has a run.
+    if (count > firsts.length + 1) {
+      throw TableFormat.damaged();
+    }
+    return new CharClasses(count, firsts, source.numbers());
   }
 
   void writeTo(TableSink sink) {

@@ -66,6 +66,10 @@ public final class GrammarTable {
     members = in.numbers();
     roles = in.numbers();
     origins = (flags[starts[0]] & TOP_DOWN) != 0 ? in.numbers() : new int[0];
+    // Arrays are sized by this number.
+    if (terminalCount > flags.length) {
+      throw TableFormat.damaged();
+    }
     int anyFlags = 0;
     for (int flag : flags) {
       anyFlags |= flag;

@@ -138,6 +138,9 @@ final class Unpacker implements TableSource {
 
   private int[] base(int[][] earlier, int index) {
     int distance = unsigned();
+    if (distance < 0) {
+      throw TableFormat.damaged();
+    }
     return distance == 0 ? NOTHING : earlier[index - distance];
   }
 

@@ -32,13 +32,12 @@ final class Generation {
     Values values = settings.values();
     Diagnostics diagnostics = new Diagnostics();
     SourceFiles sources = new SourceFiles(values.encoding, diagnostics);
-    List<JavaText> texts =
-        GrammarFiles.read(file, sources, diagnostics)
-            .map(grammar -> HeadAssignment.apply(grammar, values.headRules, sources, diagnostics))
-            .map(grammar -> values.startRule.map(grammar::startingAt).orElse(grammar))
-            .flatMap(grammar -> Compiler.compile(grammar, options(values), diagnostics))
-            .map(compiled -> emit(compiled, values, diagnostics))
-            .orElse(List.of());
+    List<JavaText> texts = List.of();
+    try {
+      texts = stages(file, values, sources, diagnostics);
+    } catch (OutOfMemoryError full) {
+      Compiler.reportMemory(new Source(file.toString(), "").at(0), diagnostics);
+    }
     Map<String, String> files = new LinkedHashMap<>();
     if (!diagnostics.hasErrors()) {
       texts.forEach(text -> files.put(text.path(), text.text()));
@@ -48,6 +47,16 @@ final class Generation {
         diagnostics.list().stream().map(found -> message(found, file, read)).toList(),
         Collections.unmodifiableMap(files),
         read);
+  }
+
+  private static List<JavaText> stages(
+      Path file, Values values, SourceFiles sources, Diagnostics diagnostics) throws IOException {
+    return GrammarFiles.read(file, sources, diagnostics)
+        .map(grammar -> HeadAssignment.apply(grammar, values.headRules, sources, diagnostics))
+        .map(grammar -> values.startRule.map(grammar::startingAt).orElse(grammar))
+        .flatMap(grammar -> Compiler.compile(grammar, options(values), diagnostics))
+        .map(compiled -> emit(compiled, values, diagnostics))
+        .orElse(List.of());
   }
 
   private static Options options(Values values) {

@@ -6,13 +6,16 @@ import static org.headway.maven.Project.GRAMMARS;
 import static org.headway.maven.Project.OUTPUT;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.maven.plugin.MojoFailureException;
 import org.headway.generator.Generator;
 import org.junit.jupiter.api.BeforeEach;
@@ -182,6 +185,40 @@ class ParametersTest {
     project.build(goal -> goal.skip = true);
     assertThat(project.files("target")).isEmpty();
     assertThat(project.maven.getCompileSourceRoots()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "x-UTF-16LE-BOM", "UTF-16", "windows-1252"})
+  void neitherTheEncodingNorTheLocaleChangesAParser(String encoding, @TempDir Path folder)
+      throws Exception {
+    String grammar = "ITEMS : ITEMS ^'é' ID # first_item\n | ID ;\ntoken ID = /î/ ;";
+    Consumer<GenerateParserMojo> settings =
+        goal -> {
+          goal.algorithm = "ghi";
+          goal.order = "RIGHTMOST";
+          goal.typedTrees = true;
+        };
+    project.grammar("id/items.hg", grammar);
+    project.build(settings);
+
+    // In an ASCII locale, the JVM has no names with accents.
+    boolean accents = System.getProperty("native.encoding").equals("UTF-8");
+    Project other = new Project(folder.resolve(accents ? "Işık é" : "other project"));
+    other.grammar("id/items.hg", "");
+    Files.writeString(
+        other.path(GRAMMARS + "id/items.hg"),
+        grammar.replace("\n", "\r\n"),
+        Charset.forName(encoding));
+    Locale usual = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+    try {
+      other.build(settings);
+    } finally {
+      Locale.setDefault(usual);
+    }
+    for (String file : List.of("id/ItemsParser.java", "id/ItemsTree.java")) {
+      assertThat(other.read(OUTPUT + file)).isEqualTo(project.read(OUTPUT + file));
+    }
   }
 
   @Test

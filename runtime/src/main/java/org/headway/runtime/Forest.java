@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.headway.runtime.forest.Ambiguities;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Trees come in an order that depends on the grammar and the input alone. From the root down and
  * from the left, an earlier alternative comes first, and then a longer first member.
+ *
+ * <p>Counting, ranking and listing take further memory, in proportion to the forest. If the heap
+ * has none left, they throw {@link LimitException}.
  */
 public final class Forest {
   private final PackedForest forest;
@@ -58,8 +62,12 @@ public final class Forest {
     if (nodes.allPlain()) {
       return new ParseCount(BigInteger.ONE);
     }
-    BottomUp order = new BottomUp(nodes, forest.root());
-    return order.isCyclic() ? ParseCount.INFINITE : new ParseCount(Counting.count(nodes, order));
+    try {
+      BottomUp order = new BottomUp(nodes, forest.root());
+      return order.isCyclic() ? ParseCount.INFINITE : new ParseCount(Counting.count(nodes, order));
+    } catch (OutOfMemoryError full) {
+      throw heapIsFull();
+    }
   }
 
   /** Tells whether there is more than one parse. */
@@ -72,6 +80,10 @@ public final class Forest {
    * Those with the fewest tokens come first, and of those an inner one before an outer.
    */
   public List<ForestNode> ambiguities() {
+    return withinHeap(this::findAmbiguities);
+  }
+
+  private List<ForestNode> findAmbiguities() {
     List<ForestNode> places = new ArrayList<>();
     if (isAmbiguous()) {
       IntList found = Ambiguities.of(nodes, forest.root());
@@ -88,8 +100,12 @@ public final class Forest {
    * @throws AmbiguityException if there are several
    */
   public Tree onlyTree() {
-    IntList found = isAmbiguous() ? Ambiguities.of(nodes, forest.root()) : null;
-    if (found == null || found.isEmpty()) {
+    return isAmbiguous() ? withinHeap(this::findOnlyTree) : tree();
+  }
+
+  private Tree findOnlyTree() {
+    IntList found = Ambiguities.of(nodes, forest.root());
+    if (found.isEmpty()) {
       return tree();
     }
     int node = found.get(0);
@@ -113,9 +129,13 @@ public final class Forest {
 
   /** Returns the first of the {@link #trees}. */
   public Tree tree() {
-    return nodes.allPlain()
-        ? tree(nodes, forest.root())
-        : tree(enumeration().next(), Extraction.ROOT);
+    try {
+      return nodes.allPlain()
+          ? tree(nodes, forest.root())
+          : tree(enumeration().next(), Extraction.ROOT);
+    } catch (OutOfMemoryError full) {
+      throw heapIsFull();
+    }
   }
 
   private Tree tree(Nodes plain, int root) {
@@ -130,16 +150,16 @@ public final class Forest {
     if (nodes.allPlain()) {
       return Stream.of(tree());
     }
-    Enumeration trees = enumeration();
+    Enumeration trees = withinHeap(this::enumeration);
     return StreamSupport.stream(
         new Spliterators.AbstractSpliterator<Tree>(
             Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
           @Override
           public boolean tryAdvance(Consumer<? super Tree> action) {
-            if (!trees.hasNext()) {
+            if (!withinHeap(trees::hasNext)) {
               return false;
             }
-            action.accept(tree(trees.next(), Extraction.ROOT));
+            action.accept(withinHeap(() -> tree(trees.next(), Extraction.ROOT)));
             return true;
           }
         },
@@ -152,9 +172,7 @@ public final class Forest {
 
   /** Returns the first of the {@link #bestTrees}, in time linear in the forest. */
   public Tree bestTree() {
-    return nodes.allPlain()
-        ? tree()
-        : tree(Objects.requireNonNull(ranking().tree(forest.root(), 0, 0)), Extraction.ROOT);
+    return nodes.allPlain() ? tree() : Objects.requireNonNull(ranked(withinHeap(this::ranking), 0));
   }
 
   /**
@@ -162,13 +180,18 @@ public final class Forest {
    * are infinitely many, the stream has no end.
    */
   public Stream<Tree> bestTrees() {
-    Ranking ranking = ranking();
+    Ranking ranking = withinHeap(this::ranking);
     int[] rank = {0};
-    return Stream.iterate(
-            ranking.tree(forest.root(), 0, 0),
-            Objects::nonNull,
-            last -> ranking.tree(forest.root(), 0, ++rank[0]))
-        .map(plain -> tree(plain, Extraction.ROOT));
+    return Stream.iterate(ranked(ranking, 0), Objects::nonNull, last -> ranked(ranking, ++rank[0]));
+  }
+
+  private @Nullable Tree ranked(Ranking ranking, int rank) {
+    try {
+      Nodes plain = ranking.tree(forest.root(), 0, rank);
+      return plain == null ? null : tree(plain, Extraction.ROOT);
+    } catch (OutOfMemoryError full) {
+      throw heapIsFull();
+    }
   }
 
   private Ranking ranking() {
@@ -180,7 +203,7 @@ public final class Forest {
    * them. If there are infinitely many, it is the limit of that sum, or positive infinity.
    */
   public double logProbability() {
-    return Inside.sum(new Weights(nodes, document.weights(true)), forest.root())
+    return withinHeap(() -> Inside.sum(new Weights(nodes, document.weights(true)), forest.root()))
         + document.silence(true);
   }
 
@@ -192,5 +215,18 @@ public final class Forest {
   /** Returns how many steps the parse took: a measure of work that is the same on any machine. */
   public long steps() {
     return forest.steps();
+  }
+
+  private static <T> T withinHeap(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (OutOfMemoryError full) {
+      throw heapIsFull();
+    }
+  }
+
+  private static LimitException heapIsFull() {
+    return new LimitException(
+        LimitException.Kind.MEMORY, "reading the forest does not fit in the heap");
   }
 }

@@ -108,6 +108,7 @@ final class ParseCommand implements Action {
       }
       return;
     } catch (LimitException e) {
+      transcript.endLine();
       problem = Problems.of(input, e);
     } catch (OutOfMemoryError e) {
       transcript.endLine();

@@ -102,7 +102,8 @@ public final class Compiler {
             + " in Maven), or try another algorithm or order");
   }
 
-  private static void reportMemory(Place place, Diagnostics diagnostics) {
+  /** Says that the work on a grammar does not fit in the heap. */
+  public static void reportMemory(Place place, Diagnostics diagnostics) {
     diagnostics.limit(
         TableCode.TOO_LITTLE_MEMORY,
         place,

@@ -14,7 +14,11 @@ public final class Counting {
   /** A node's count; or, if that is too large, ~ its index among the large ones. */
   private final long[] counts;
 
+  /** Each is dropped after its last use: along a list, all together would be quadratic in size. */
   private final List<BigInteger> large = new ArrayList<>();
+
+  /** For each node, the last of its parents in the order. Made once a count is large. */
+  private int[] lastParents = {};
 
   private Counting(Nodes nodes) {
     this.nodes = nodes;
@@ -28,8 +32,12 @@ public final class Counting {
       int node = order.node(i);
       long small = counting.small(node);
       if (small < 0) {
+        if (counting.large.isEmpty()) {
+          counting.findLastParents(order, i);
+        }
         small = ~counting.large.size();
         counting.large.add(counting.exact(node));
+        counting.dropChildren(node);
       }
       counting.counts[node] = small;
     }
@@ -70,6 +78,32 @@ public final class Counting {
       sum = sum.add(product);
     }
     return sum;
+  }
+
+  private void findLastParents(BottomUp order, int from) {
+    lastParents = new int[counts.length];
+    for (int at = from; at < order.size(); at++) {
+      int node = order.node(at);
+      for (int family = nodes.familyCount(node) - 1; family >= 0; family--) {
+        for (int i = nodes.childCount(node, family) - 1; i >= 0; i--) {
+          int child = nodes.child(node, family, i);
+          if (!Nodes.isToken(child)) {
+            lastParents[child] = node;
+          }
+        }
+      }
+    }
+  }
+
+  private void dropChildren(int node) {
+    for (int family = nodes.familyCount(node) - 1; family >= 0; family--) {
+      for (int i = nodes.childCount(node, family) - 1; i >= 0; i--) {
+        int child = nodes.child(node, family, i);
+        if (!Nodes.isToken(child) && lastParents[child] == node && counts[child] < 0) {
+          large.set((int) ~counts[child], BigInteger.ZERO);
+        }
+      }
+    }
   }
 
   private BigInteger known(int node) {

@@ -130,6 +130,7 @@
               <excludes>
                 <!-- Generated parsers that are checked in, and what building an example leaves. -->
                 <exclude>src/**/generated/**</exclude>
+                <exclude>src/test/frozen/**</exclude>
                 <exclude>src/**/target/**</exclude>
               </excludes>
               <googleJavaFormat>
@@ -146,7 +147,7 @@
             <sourceDirectories>
               <sourceDirectory>${project.basedir}/src</sourceDirectory>
             </sourceDirectories>
-            <excludes>**/generated/**,**/target/**,**/module-info.java</excludes>
+            <excludes>**/generated/**,**/frozen/**,**/target/**,**/module-info.java</excludes>
             <includeResources>false</includeResources>
             <includeTestResources>false</includeTestResources>
           </configuration>

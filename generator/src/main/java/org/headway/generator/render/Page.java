@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.headway.runtime.Forest;
+import org.headway.runtime.ForestNode;
 import org.headway.runtime.ParseCount;
 import org.headway.runtime.Tree;
 
@@ -18,6 +19,7 @@ public final class Page {
   /** A section takes no further parse once it holds this many nodes. */
   private static final int NODES = 20_000;
 
+  private static final int PLACES = 50;
   private static final int HEADING_WORDS = 60;
   private static final int COUNT_DIGITS = 24;
 
@@ -84,7 +86,26 @@ public final class Page {
           figure("Parse " + shown, analysis, new Drawing(layout, identities.of(layout))));
     }
     String notes = notes("count", List.of(summary(forest.count(), shown, ranked)));
-    return section(heading, notes, figures.toString());
+    return section(heading, notes + ambiguities(forest), figures.toString());
+  }
+
+  /** The parses that are shown may all agree on a phrase that others divide in another way. */
+  private static String ambiguities(Forest forest) {
+    List<ForestNode> places = forest.ambiguities();
+    // In a lattice with several paths, the text of a forest's node is that of no one path.
+    if (places.isEmpty() || !forest.root().text().equals(forest.tree().text())) {
+      return "";
+    }
+    StringBuilder list = new StringBuilder("<details><summary>The parses differ within ");
+    list.append(places.size()).append(places.size() == 1 ? " phrase" : " phrases");
+    list.append(places.size() > PLACES ? "; the " + PLACES + " shortest" : "");
+    list.append("</summary><ul>\n");
+    for (ForestNode place : places.subList(0, Math.min(places.size(), PLACES))) {
+      list.append("<li><b>").append(Texts.markup(Texts.label(place.rule()))).append("</b> <bdi>");
+      list.append(place.text().isEmpty() ? "ε" : Texts.markup(Texts.label(place.text())));
+      list.append("</bdi></li>\n");
+    }
+    return list.append("</ul></details>\n").toString();
   }
 
   private static String notes(String style, List<String> texts) {
@@ -121,8 +142,9 @@ public final class Page {
 
   private static String figure(String name, Analysis analysis, Drawing drawing) {
     String probability = analysis.probability();
-    return "<figure><figcaption><b>%s</b>%s</figcaption>\n%s</figure>\n"
+    return "<figure style=\"--width: %spx\"><figcaption><b>%s</b>%s</figcaption>\n%s</figure>\n"
         .formatted(
+            drawing.width(),
             name,
             probability.isEmpty() ? "" : " probability " + probability,
             Svg.element(drawing.width(), drawing.height(), drawing.elements()));

@@ -59,9 +59,12 @@ final class Texts {
   /** Visible, and short enough for a picture. */
   static String label(String text) {
     String shown = visible(text);
-    return shown.codePointCount(0, shown.length()) <= LONGEST_LABEL
-        ? shown
-        : shown.substring(0, shown.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
+    if (shown.codePointCount(0, shown.length()) <= LONGEST_LABEL) {
+      return shown;
+    }
+    return shown.substring(0, shown.offsetByCodePoints(0, LONGEST_LABEL / 2))
+        + "…"
+        + shown.substring(shown.offsetByCodePoints(shown.length(), 1 - LONGEST_LABEL / 2));
   }
 
   /** For the content of an element of XML or HTML, from a text that is already visible. */

@@ -44,8 +44,8 @@ function stepper(section) {
     next.disabled = a === figures.length - 1;
     // A wide tree may differ beyond the window's edge.
     for (const figure of [figures[a], figures[b]]) {
-      const first = figure.querySelector(".differs");
-      if (first) figure.scrollLeft = first.getBBox().x + first.getBBox().width / 2 - figure.clientWidth / 2;
+      const first = figure.querySelector(".differs text")?.getBoundingClientRect();
+      if (first) figure.scrollLeft += first.x - figure.getBoundingClientRect().x - figure.clientWidth / 2;
     }
   }
 

@@ -74,6 +74,16 @@ class ResearchPagesTest {
         .hasContent(Files.readString(folder.resolve("telescope.svg")));
   }
 
+  @Test
+  void theSparkPageQuotesItsExample() throws IOException {
+    String shown = find("(?s)```java\\n(.*?)```", unpack("spark")).get(0).group(1);
+    Path built =
+        Path.of("../it-tests/src/it/spark/src/main/java/org/example/atis/CountParses.java");
+    assertThat(Files.readAllLines(built))
+        .map(String::strip)
+        .containsSubsequence(shown.lines().map(String::strip).toList());
+  }
+
   private static String classPath() {
     return System.getProperty("java.class.path");
   }

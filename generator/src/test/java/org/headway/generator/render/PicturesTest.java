@@ -90,6 +90,14 @@ class PicturesTest {
   }
 
   @Test
+  void aLongWordKeepsItsEnds() {
+    String word = "<" + "😀".repeat(100) + ">";
+    assertThat(Export.svg(parser("S : W ; token W = /.+/ ;").parse(word).tree()))
+        .contains(">&lt;" + "😀".repeat(29) + "…" + "😀".repeat(28) + "&gt;</text>")
+        .contains("<title>&lt;" + "😀".repeat(100) + "&gt;</title>");
+  }
+
+  @Test
   void arcsNeverMeet() {
     Samples.forEachForest(
         forest -> {
@@ -127,7 +135,7 @@ class PicturesTest {
   void whatParsesShareIsNoDifference() {
     Parser parser =
         parser("S : 'x' ^P ; P : ^A B | None C ^'b' ; A : 'a' ; B : 'b' ; C : 'a' ; None : ;");
-    List<String> figures = List.of(Export.html(parser.parse("xab")).split("<figure>", -1));
+    List<String> figures = List.of(Export.html(parser.parse("xab")).split("<figure ", -1));
     String node = "data-id=\"(\\d+)\"><title>";
     for (String shared : List.of("S", "x", "a", "b")) {
       assertThat(all(node + shared + "<", figures.get(1)))
@@ -145,7 +153,9 @@ class PicturesTest {
     // Each tree has 299 nodes.
     String large = Export.html(pairs.parse("a".repeat(100)));
     assertThat(large).contains("2.275e56 parses. The first 67 are shown.");
-    assertThat(all("(<figure>)", large)).hasSize(67);
+    assertThat(all("(<figure )", large)).hasSize(67);
+    assertThat(large).contains("differ within 4851 phrases; the 50 shortest");
+    assertThat(all("<li><b>S</b> <bdi>(aaa)<", large)).hasSize(50);
 
     Forest cyclic = parser("S : S [0.5] | 'a' [0.5] ;").parse("a");
     assertThat(Export.htmlOfBest(cyclic, 3))

@@ -20,7 +20,6 @@
     <maven.test.skip>false</maven.test.skip>
     <skipTests>${maven.test.skip}</skipTests>
     <corpora.directory>${project.basedir}/../../shared/corpora</corpora.directory>
-    <corpora.required>false</corpora.required>
   </properties>
 
   <dependencies>
@@ -56,7 +55,6 @@
         <configuration>
           <systemPropertyVariables>
             <corpora.directory>${corpora.directory}</corpora.directory>
-            <corpora.required>${corpora.required}</corpora.required>
           </systemPropertyVariables>
         </configuration>
       </plugin>

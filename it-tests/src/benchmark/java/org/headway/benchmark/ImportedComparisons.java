@@ -14,8 +14,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
-import org.antlr.v4.Tool;
 import org.antlr.v4.runtime.Lexer;
 import org.headway.benchmark.Lab.Trial;
 import org.headway.benchmark.Report.Target;
@@ -174,36 +172,11 @@ record ImportedComparisons(Lab lab, Report report) {
 
   private GeneratedParser antlr(Language language, String mode) throws IOException {
     Path folder = Files.createDirectories(lab.scratch(language.name() + "-antlr-" + mode));
-    Tool tool =
-        new Tool(
-            new String[] {
-              "-o",
-              folder.toString(),
-              "-Xexact-output-dir",
-              "-no-listener",
-              "-encoding",
-              "UTF-8",
-              grammar(language, "Lexer").toString(),
-              grammar(language, "Parser").toString()
-            });
-    tool.processGrammarsOnCommandLine();
-    Agreement.check("ANTLR's number of errors", 0, tool.getNumErrors());
+    AntlrBuild.generate(List.of(grammar(language, "Lexer"), grammar(language, "Parser")), folder);
     String body = ANTLR.formatted(language.name(), language.start(), mode);
     Path driver = folder.resolve(DRIVER + ".java");
     Files.writeString(driver, DRIVER_SOURCE.formatted("import org.antlr.v4.runtime.*;", body));
-    int status =
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                null,
-                null,
-                "-proc:none",
-                "-encoding",
-                "UTF-8",
-                "-cp",
-                classPath(folder),
-                driver.toString());
-    Agreement.check("javac's status", 0, status);
+    AntlrBuild.compile(driver, classPath(folder));
     return new GeneratedParser(folder, language.name() + "Parser");
   }
 

@@ -68,6 +68,10 @@ public final class Main implements Callable<Integer> {
     all.put("sqlite-warm", () -> imported.warm(imported.sqlite()));
     all.put("sqlite-cold", () -> imported.cold(imported.sqlite()));
     all.put("sqlite-scaling", () -> imported.scaling(imported.sqlite()));
+    RecoveryComparisons recovery = new RecoveryComparisons(lab, report);
+    all.put("recovery-json", recovery::json);
+    all.put("recovery-sqlite", recovery::sqlite);
+    all.put("recovery-java", recovery::java);
     all.put("threads", json::threads);
     all.put("jar-size", json::jarSize);
     return all;

@@ -1,8 +1,6 @@
 package org.headway.runtime;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.headway.runtime.input.Lines;
 
 /**
@@ -13,7 +11,6 @@ public final class AmbiguityException extends RuntimeException {
   static final int MOST_READINGS = 10;
 
   private static final long serialVersionUID = 1;
-  private static final int LONGEST_BRACKETS = 160;
   private static final int MOST_CHILDREN = 40;
 
   private final transient ForestNode node;
@@ -38,21 +35,14 @@ public final class AmbiguityException extends RuntimeException {
             + readings.size()
             + " readings as "
             + node.rule();
-    Set<String> distinct = new HashSet<>();
-    for (Tree reading : readings) {
-      String brackets = reading.toString();
-      if (brackets.length() <= LONGEST_BRACKETS) {
-        distinct.add(brackets);
-      }
-    }
     StringBuilder shown = new StringBuilder(lines.excerpt(node.start()));
     for (Tree reading : readings) {
-      shown.append("\n  ").append(distinct.size() == readings.size() ? reading : outline(reading));
+      shown.append("\n  ").append(outline(reading));
     }
     excerpt = shown.toString();
   }
 
-  /** The root and its children, with the names, labels and head that brackets do not show. */
+  /** The root and its children, which is where readings differ, written like an alternative. */
   private static String outline(Tree tree) {
     StringBuilder line = new StringBuilder(tree.rule()).append(" :");
     int head = tree.headIndex();

@@ -83,10 +83,8 @@ record AmbiguityReport(HeadGrammar grammar, Parser parser, Samples samples) {
         (cyclic ? forest.bestTrees() : forest.trees()).limit(2).map(Tree::toString).toList();
     trees.forEach(tree -> lines.add("  tree:     " + tree));
     List<String> readings = found.excerpt().lines().skip(2).limit(2).map(String::strip).toList();
-    if (!readings.equals(trees)) {
-      lines.add("  where " + found.reason() + ":");
-      readings.forEach(reading -> lines.add("    " + reading));
-    }
+    lines.add("  where " + found.reason() + ":");
+    readings.forEach(reading -> lines.add("    " + reading));
     lines.add("  remedies:");
     remedies(found.readings(), cyclic).forEach(remedy -> lines.add("  - " + remedy));
     return String.join("\n", lines);

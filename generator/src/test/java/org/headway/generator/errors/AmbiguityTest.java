@@ -48,8 +48,8 @@ class AmbiguityTest {
               1:1: 'x+x+x' has 2 readings as e
               x+x+x+x;
               ^
-                (e (e (e x) + (e x)) + (e x))
-                (e (e x) + (e (e x) + (e x)))""");
+                e : e('x+x') ^'+' e('x')
+                e : e('x') ^'+' e('x+x')""");
     }
   }
 
@@ -62,7 +62,7 @@ class AmbiguityTest {
   }
 
   @Test
-  void readingsWithTheSameBracketsShowLabelsHeadsAndNames() {
+  void readingsShowLabelsHeadsAndNames() {
     assertThat(error(parser("s : x='a' t | 'a' ^t # Late ; t : 'b' ;").parse("a b")).excerpt())
         .endsWith("\n  s : x='a' t('b')\n  s : 'a' ^t('b') # Late");
   }

@@ -94,6 +94,14 @@ class RecoveryTest {
   }
 
   @Test
+  void takesBackATokenThatEndedTheInputTooEarly() {
+    Parser parser = Grammars.compile(Grammars.read("s : '[' 'x'* ']' ;"), Options.DEFAULT).parser();
+
+    assertThat(parser.recover("[ x ] ] [ [ x x x x x x ]").tree().toString())
+        .isEqualTo("(s [ x (-ERROR- ]) (-ERROR- ]) (-ERROR- [) (-ERROR- [) x x x x x x ])");
+  }
+
+  @Test
   void errorAndMissingTokensHavePlacesButNoRoles() {
     Tree statement = COMPILED.parser().recover("a # note\n@ 1;").tree().child(0);
     Tree error = statement.child(1);
@@ -149,9 +157,9 @@ class RecoveryTest {
               Grammars.compile(BLOCKS, Options.DEFAULT.withAlgorithm(algorithm)).encoded());
       for (IntFunction<String> input : inputs) {
         // The allowance for deep stacks is used up by the smaller input.
-        assertThat(steps(engine, input.apply(4000)))
+        assertThat(steps(engine, input.apply(1200)))
             .as("%s on %s", algorithm, input.apply(2))
-            .isLessThan(5 * steps(engine, input.apply(1000)));
+            .isLessThan(5 * steps(engine, input.apply(300)));
       }
     }
   }

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * later. Then come edits at the error by rising cost, which make up a part of the shortest {@link
  * Endings ending}. Skipping the rest and making up the whole ending always works.
  *
- * <p>A trial stops where it has the stacks that an earlier one had. Looking far back and finding
- * endings draw on an allowance that grows with the input, so the search adds linear time.
+ * <p>The search adds linear time. No edit reaches back beyond the one before it. A trial stops where
+ * it has the stacks that an earlier one had, or at a horizon. An ending takes time linear in the
+ * stack, so those draw on an allowance that grows with the input.
  */
 public final class Repair {
   /** An edit counts only if this many tokens parse after it and after the error. */
@@ -31,10 +32,13 @@ public final class Repair {
   /** An edit after which this many tokens parse is taken at once. */
   private static final int HORIZON = 2000;
 
-  /** How many tokens before an error an edit may lie: always, and while the allowance lasts. */
+  /** How many tokens before an error an edit of several may start, and an edit of one may lie. */
   private static final int NEAR = 2;
 
   private static final int FAR = 200;
+
+  /** After this many errors, an edit that gets this many tokens further ends the search. */
+  private static final int PATIENCE = 20;
 
   /** Edits that cost no more may end in any terminal, and compete with those of one token. */
   private static final int CHEAP = 3;
@@ -65,7 +69,10 @@ public final class Repair {
 
   private @Nullable Endings endings;
   private int[] ending = {};
+
+  /** The steps that endings have taken, and the count of steps when this search began. */
   private long spent;
+
   private long began;
   private int error;
 
@@ -162,9 +169,10 @@ public final class Repair {
   }
 
   private void search(int floor) {
-    began = budget.steps();
     bestReach = 0;
-    ending = hasAllowance() ? ending() : new int[0];
+    boolean affordable = spent < MOST_STEPS_AN_ERROR + (long) ALLOWANCE_A_TOKEN * error;
+    ending = affordable ? ending() : new int[0];
+    began = budget.steps();
     int first = Math.max(floor, error - FAR);
     tried.clear();
     for (int at = first; at <= error; at++) {
@@ -176,17 +184,19 @@ public final class Repair {
     if (ending.length > 0) {
       attempt(stacks.step(levels[error], ending[0]), error, error, 1, NO_TERMINAL);
     }
-    for (int at = error; at >= first && (at >= error - NEAR || hasAllowance()); at--) {
+    for (int at = error; at >= first; at--) {
       attemptEach(levels[at], at, at, 0);
       attempt(levels[at], at, at + 1, 0, NO_TERMINAL);
       attemptEach(levels[at], at, at + 1, 0);
+      if (at < error - NEAR && errors.size() > PATIENCE && bestReach > error + PATIENCE) {
+        break;
+      }
     }
-    spent += budget.steps() - began;
     began = budget.steps();
-    searchLonger();
+    searchLonger(Math.max(floor, error - NEAR));
   }
 
-  private void searchLonger() {
+  private void searchLonger(int first) {
     int[] after = new int[Math.min(ending.length, MOST_CLOSERS) + 1];
     after[0] = levels[error];
     for (int i = 1; i < after.length; i++) {
@@ -200,18 +210,16 @@ public final class Repair {
           attemptEach(after[closers], error, to - 1, closers);
         }
       }
+      // The last tokens may have ended something too early, even the whole input.
+      for (int from = error - 1; from >= first && from + cost >= error; from--) {
+        attempt(levels[from], from, from + cost, 0, NO_TERMINAL);
+      }
       tried.clear();
       if (bestReach == 0 && error + cost > input.length() + after.length) {
         ending = ending();
         choose(error, input.length(), ending.length, NO_TERMINAL, goal);
       }
     }
-  }
-
-  private boolean hasAllowance() {
-    long allowance = 4L * MOST_STEPS_AN_ERROR + (long) ALLOWANCE_A_TOKEN * error;
-    long steps = budget.steps() - began;
-    return steps < MOST_STEPS_AN_ERROR && spent + steps < allowance;
   }
 
   /** Whether the token at the error was typed twice, which is likelier than a gap between them. */
@@ -231,7 +239,9 @@ public final class Repair {
       endings = new Endings(engine.grammar(), budget);
     }
     long mark = budget.mark();
+    spent -= budget.steps();
     int[] terminals = endings.of(stacks.symbols(levels[error]), engine.grammar().start(entry));
+    spent += budget.steps();
     budget.restore(mark);
     return terminals;
   }

@@ -2,6 +2,7 @@ package org.headway.generator.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -33,7 +34,9 @@ class ResearchPagesTest {
         "fragments",
         "lattices",
         "dependencies",
-        "pictures"
+        "pictures",
+        "errors",
+        "ambiguity"
       })
   void commandsPrintWhatIsShown(String name) throws IOException {
     List<MatchResult> commands = find("(?ms)^\\$ (.*?)\\n(.*?)(?=^\\$ |^```)", unpack(name));
@@ -46,6 +49,8 @@ class ResearchPagesTest {
   @ParameterizedTest
   @CsvSource({
     "weights, Scope, (float) share, 0.6",
+    "errors, Lets, reason + program.statement().size() + offers + next.size(), "
+        + "unexpected 'print'; expected ';' or '+'2[print]2",
     "fragments, Trips, new TripsParser().fragments(\"uh\"), [uh]",
     "dependencies, English, pairs + conllu.lines().findFirst().get(), '[she<saw, saw<root, the<dog, dog<saw]# sent_id = 1'",
     "pictures, English, svg.contains(\"<svg\") && page.contains(\"2 parses\") && graph.contains(\"digraph\"), true",
@@ -98,7 +103,7 @@ class ResearchPagesTest {
   }
 
   private String run(String command) throws IOException {
-    String[] sides = command.replaceFirst(" 2> \\w+", "").split(" > ", -1);
+    String[] sides = command.replaceFirst(" 2> \\w+| 2>&1", "").split(" > ", -1);
     List<Object> words = new ArrayList<>();
     for (MatchResult word : find("'([^']*)'|\\S+", sides[0])) {
       boolean isFile = word.group().matches("\\w+\\.\\w+");
@@ -107,12 +112,16 @@ class ResearchPagesTest {
     String out =
         words.remove(0).equals("cat")
             ? Files.readString((Path) words.get(0))
-            : Run.of(words.toArray()).out();
+            : printed(Run.of(words.toArray()), command.endsWith("2>&1"));
     if (sides.length == 1) {
       return out;
     }
     Files.writeString(folder.resolve(sides[1]), out);
     return "";
+  }
+
+  private String printed(Run run, boolean withMessages) {
+    return (run.out() + (withMessages ? run.err() : "")).replace(folder + File.separator, "");
   }
 
   private static List<MatchResult> find(String pattern, String text) {

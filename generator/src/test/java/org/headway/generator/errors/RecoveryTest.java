@@ -157,9 +157,9 @@ class RecoveryTest {
               Grammars.compile(BLOCKS, Options.DEFAULT.withAlgorithm(algorithm)).encoded());
       for (IntFunction<String> input : inputs) {
         // The allowance for deep stacks is used up by the smaller input.
-        assertThat(steps(engine, input.apply(1200)))
+        assertThat(steps(engine, input.apply(4000)))
             .as("%s on %s", algorithm, input.apply(2))
-            .isLessThan(5 * steps(engine, input.apply(300)));
+            .isLessThan(5 * steps(engine, input.apply(1000)));
       }
     }
   }

@@ -50,7 +50,7 @@ final class Endings {
     for (boolean changed = true; changed; ) {
       changed = false;
       budget.check();
-      for (int p = grammar.productionCount() - 1; p >= 0; p--) {
+      for (int p = 0; p < grammar.productionCount(); p++) {
         int length = plus(0, grammar.firstSlot(p), p);
         if (length < lengths[grammar.lhs(p)]) {
           lengths[grammar.lhs(p)] = length;

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * later. Then come edits at the error by rising cost, which make up a part of the shortest {@link
  * Endings ending}. Skipping the rest and making up the whole ending always works.
  *
- * <p>The search adds linear time. No edit reaches back beyond the one before it. A trial stops where
- * it has the stacks that an earlier one had, or at a horizon. An ending takes time linear in the
- * stack, so those draw on an allowance that grows with the input.
+ * <p>The search adds linear time. No edit reaches back beyond the one before it. A trial stops
+ * where it has the stacks that an earlier one had, or at a horizon. An ending takes time linear in
+ * the stack, so those draw on an allowance that grows with the input.
  */
 public final class Repair {
   /** An edit counts only if this many tokens parse after it and after the error. */

@@ -29,7 +29,7 @@ import org.headway.runtime.Parser;
  * show whether a parser gets there by passing over errors.
  */
 record RecoveryComparisons(Lab lab, Report report) {
-  private static final int FILES = 600;
+  private static final int FILES = 300;
   private static final int SEVERAL = 3;
   private static final int FEWEST_TOKENS = 50;
   private static final int MOST_TOKENS = 5000;

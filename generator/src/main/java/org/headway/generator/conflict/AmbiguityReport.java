@@ -69,9 +69,10 @@ record AmbiguityReport(HeadGrammar grammar, Parser parser, Samples samples) {
     boolean cyclic = forest.count().isInfinite();
     String message =
         "the grammar is ambiguous; "
-            + (shortest ? "a shortest sentence" : "the shortest sentence found")
-            + " with more than one tree has "
-            + (cyclic ? "infinitely many" : forest.count());
+            + (shortest ? "a shortest ambiguous sentence" : "the shortest ambiguous sentence found")
+            + " has "
+            + (cyclic ? "infinitely many" : forest.count())
+            + " trees";
     Place place = place(found.readings().get(0));
     List<String> lines = new ArrayList<>();
     lines.add(

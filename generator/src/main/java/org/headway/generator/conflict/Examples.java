@@ -134,7 +134,8 @@ final class Examples {
       Spot spot = step.spot();
       if (step.length() >= Shortest.NONE || !seen.add(spot)) {
         continue;
-      } else if (spot.members() == 0) {
+      }
+      if (spot.members() == 0) {
         stepOut(step, token, queue);
       } else if (dotted.rule(spot.rule()).lhs() != dotted.rules().augmented()) {
         stepBack(step, queue);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headway.generator.cfg.HeadGrammar;
 import org.headway.generator.cfg.Production;
@@ -211,12 +210,15 @@ public final class GrammarReport {
   }
 
   private String names(Conflict conflict) {
-    int more = conflict.tokens().size() - MOST_TOKENS_NAMED;
-    return conflict.tokens().stream()
-            .limit(MOST_TOKENS_NAMED)
-            .mapToObj(t -> t == Terminals.END ? "the end of the input" : grammar.name(t))
-            .collect(Collectors.joining(" or "))
-        + (more > 0 ? " or " + more + " more" : "");
+    List<String> names = new ArrayList<>();
+    conflict.tokens().stream()
+        .limit(MOST_TOKENS_NAMED)
+        .forEach(t -> names.add(t == Terminals.END ? "the end of the input" : grammar.name(t)));
+    if (conflict.tokens().size() > names.size()) {
+      names.add(conflict.tokens().size() - names.size() + " more");
+    }
+    String last = names.remove(names.size() - 1);
+    return names.isEmpty() ? last : String.join(", ", names) + " or " + last;
   }
 
   private static String position(Place place, Place from) {

@@ -94,6 +94,13 @@ class RecoveryTest {
   }
 
   @Test
+  void neverMakesUpATokenThatItPassesOver() {
+    Parser parser = Grammars.compile(Grammars.read("s : 'a' 'b' 'c' ;"), Options.DEFAULT).parser();
+
+    assertThat(parser.recover("$ a c").tree()).hasToString("(s (-ERROR- $) a (-MISSING- 'b') c)");
+  }
+
+  @Test
   void takesBackATokenThatEndedTheInputTooEarly() {
     Parser parser = Grammars.compile(Grammars.read("s : '[' 'x'* ']' ;"), Options.DEFAULT).parser();
 

@@ -299,18 +299,35 @@ public final class Repair {
     }
   }
 
+  /** Makes the best edit. A token that it would both skip and make up is kept instead. */
   private void apply() {
-    for (int token = bestFrom; token < bestTo; token++) {
+    int level = levels[bestFrom];
+    int token = bestFrom;
+    int count = bestClosers + (bestExtra == NO_TERMINAL ? 0 : 1);
+    for (int i = 0; i < count; i++) {
+      int terminal = i < bestClosers ? ending[i] : bestExtra;
+      int end = Math.min(bestTo, token + MOST_CLOSERS);
+      int same = token;
+      while (same < end && input.after(same) != terminal) {
+        same++;
+      }
+      if (same < end) {
+        skip(token, same);
+        token = same + 1;
+      } else if (i + 1 == count) {
+        skip(token, bestTo);
+        token = bestTo;
+      }
+      edited.add(terminal, same < end ? same : -1);
+      level = stacks.step(level, terminal);
+    }
+    skip(token, bestTo);
+    levels[bestTo] = level;
+  }
+
+  private void skip(int from, int to) {
+    for (int token = from; token < to; token++) {
       edited.add(Terminals.UNKNOWN, token);
     }
-    int level = levels[bestFrom];
-    for (int i = 0; i <= bestClosers; i++) {
-      int terminal = i < bestClosers ? ending[i] : bestExtra;
-      if (terminal != NO_TERMINAL) {
-        edited.add(terminal, -1);
-        level = stacks.step(level, terminal);
-      }
-    }
-    levels[bestTo] = level;
   }
 }

@@ -30,6 +30,8 @@ record Pcfg(List<Production> productions, Options options) {
 
   static Pcfg random(Random random) {
     List<Production> productions = new ArrayList<>();
+    // Heavy weights make sums diverge.
+    int least = random.nextInt(3) == 0 ? 80 : 1;
     for (int lhs = 0; lhs < RULES; lhs++) {
       // Every rule derives a word and is reached, so that none is pruned.
       Set<String> sides = new LinkedHashSet<>();
@@ -41,7 +43,8 @@ record Pcfg(List<Production> productions, Options options) {
         sides.add(side.toString());
       }
       for (String side : sides) {
-        double weight = random.nextInt(12) == 0 ? random.nextInt(2) : random.nextInt(1, 80) / 100.0;
+        double weight =
+            random.nextInt(12) == 0 ? random.nextInt(2) : random.nextInt(least, 100) / 100.0;
         productions.add(new Production(lhs, side, random.nextInt(side.length() + 1), weight));
       }
     }

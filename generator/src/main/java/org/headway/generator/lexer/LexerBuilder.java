@@ -78,7 +78,7 @@ public final class LexerBuilder {
       return new LexerBuilder(lexicon, rules, definitions, diagnostics).build(place);
     } catch (Refusal refusal) {
       LexerRule rule = rules.ranked().get(refusal.rule);
-      diagnostics.error(LexerCode.TOO_LARGE, rule.place(), rule.title() + " " + refusal.reason);
+      diagnostics.limit(LexerCode.TOO_LARGE, rule.place(), rule.title() + " " + refusal.reason);
       return Optional.empty();
     }
   }

@@ -49,7 +49,11 @@ public final class PatternReader {
       }
       return Optional.of(regex);
     } catch (Cursor.Fault fault) {
-      diagnostics.error(fault.code, reader.place(fault.offset), fault.reason);
+      if (fault.code == PatternCode.NESTED_TOO_DEEPLY) {
+        diagnostics.limit(fault.code, reader.place(fault.offset), fault.reason);
+      } else {
+        diagnostics.error(fault.code, reader.place(fault.offset), fault.reason);
+      }
       return Optional.empty();
     }
   }

@@ -130,7 +130,7 @@ final class Lowering {
     Optional<Readings> distinct = Deduplication.distinct(readings, rivals);
     if (distinct.isEmpty()) {
       failed = true;
-      diagnostics.error(
+      diagnostics.limit(
           PrepareCode.OVERLAP_TOO_LARGE,
           origin.place(),
           "this alternative of "

@@ -120,6 +120,13 @@ class SmallHeapTest {
     assertThat(Run.of("parse", grammar, "--text=w9999").out()).isEqualTo("(S w9999)\n");
     Files.writeString(grammar, "S : " + "(".repeat(20_000) + "'a'" + ")".repeat(20_000) + " ;");
     assertLimit(Run.of("check", grammar), "[H130]");
+    Files.writeString(grammar, "S : T ; token T = /" + "(".repeat(20_000) + "/ ;");
+    assertLimit(Run.of("check", grammar), "[H303]");
+    Files.writeString(grammar, "S : T ; token T = /[ab]*a[ab]{30}/ ;");
+    assertLimit(Run.of("check", grammar), "[H313]");
+    Files.writeString(
+        grammar, "S : ('a' | 'b')* 'a' " + "('a' | 'b') ".repeat(30) + "('a' | 'b')* ;");
+    assertLimit(Run.of("check", grammar), "[H400]");
 
     Files.writeString(grammar, "S : " + "'a' ".repeat(4_000_000) + ";");
     assertThat(Generator.generate(grammar, Generator.Settings.defaults()).messages())

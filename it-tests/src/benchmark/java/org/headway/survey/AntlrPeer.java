@@ -1,5 +1,6 @@
 package org.headway.survey;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.EmptyStackException;
 import java.util.List;
@@ -37,9 +38,13 @@ final class AntlrPeer {
         }
       };
 
+  /** ANTLR takes hours on a few grammars. Examples after this much processor time are left out. */
+  private static final long NANOS = 5_000_000_000L;
+
   private final LexerInterpreter lexer;
   private final ParserInterpreter parser;
   private final int start;
+  private long used;
 
   AntlrPeer(Path file, String startRule) {
     Tool tool = new Tool();
@@ -77,15 +82,35 @@ final class AntlrPeer {
     }
   }
 
+  /** Whether the last answer, and any further one, says nothing because time has run out. */
+  boolean gaveUp() {
+    return used > NANOS;
+  }
+
   /** The tree in brackets, if ANTLR reads the whole text with no error. */
   Optional<String> tree(String text) {
+    long origin = processorTime() - used;
     try {
       lexer.setInputStream(CharStreams.fromString(text));
-      parser.setTokenStream(new CommonTokenStream(lexer));
+      parser.setTokenStream(
+          new CommonTokenStream(lexer) {
+            @Override
+            public void consume() {
+              used = processorTime() - origin;
+              if (gaveUp()) {
+                throw new ParseCancellationException();
+              }
+              super.consume();
+            }
+          });
       String tree = parser.parse(start).toStringTree(parser);
       return Optional.of(tree).filter(whole -> parser.getCurrentToken().getType() == Token.EOF);
     } catch (ParseCancellationException | EmptyStackException rejected) {
       return Optional.empty();
     }
+  }
+
+  private static long processorTime() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 }

@@ -159,7 +159,10 @@ public final class Examiner {
                     name,
                     other,
                     tree.get()));
-      } else if (antlr.isPresent() && theirs.isEmpty()) {
+        if (antlr.isPresent() && !antlr.get().gaveUp() && theirs.isEmpty()) {
+          remark("accepted, but not by ANTLR", name);
+        }
+      } else if (antlr.isPresent() && !antlr.get().gaveUp() && theirs.isEmpty()) {
         tally.add(Count.BOTH_REJECT);
         remark("ANTLR rejects it too, or stops before its end", name);
       }

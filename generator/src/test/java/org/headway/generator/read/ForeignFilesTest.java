@@ -1,12 +1,14 @@
 package org.headway.generator.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.headway.generator.Generator;
 import org.headway.generator.compile.Options;
 import org.headway.generator.diagnostic.Diagnostic;
@@ -14,6 +16,8 @@ import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.grammar.Element;
 import org.headway.generator.grammar.Grammar;
 import org.headway.generator.proof.Grammars;
+import org.headway.runtime.Lattice;
+import org.headway.runtime.SkippedToken;
 import org.headway.runtime.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,6 +155,36 @@ class ForeignFilesTest {
     Files.writeString(tokens, "token NUM = /[0-9]+/ ; skip COMMENT = /#.*/ ;");
     assertThat(tree(grammar, "12 + 3 # sum")).hasToString("(sum 12 + 3)");
     assertThat(messages()).isEmpty();
+  }
+
+  @Test
+  void theGrammarsOfTheManualParse() throws IOException {
+    String page = Files.readString(Path.of("../docs/antlr-and-yacc.md"));
+    Pattern.compile("(?s)```(g4|y|tokens)\\R(.*?)```")
+        .matcher(page)
+        .results()
+        .forEach(block -> assertDoesNotThrow(() -> write("G." + block.group(1), block.group(2))));
+    assertThat(tree(folder.resolve("G.g4"), "1 + 2 * 3"))
+        .hasToString("(file (e (e 1) + (e (e 2) * (e 3))) (EOF))");
+    assertThat(tree(folder.resolve("G.y"), "-1 * 2 # two"))
+        .hasToString("(exp (exp - (exp 1)) * (exp 2))");
+    assertThat(messages()).isEmpty();
+  }
+
+  @Test
+  void aHiddenChannelIsReachedFromTheTree() throws IOException {
+    Path file = write("G.g4", "grammar G; s : 'a' 'b' ; NOTE : '#' [0-9] -> channel(2) ;");
+    assertThat(tree(file, "a#1b").child(1).skippedBefore())
+        .map(SkippedToken::text)
+        .containsExactly("#1");
+  }
+
+  @Test
+  void yaccTakesTokensFromTheUsersLexer() throws IOException {
+    Grammar grammar = read(write("g.y", "%token NUM\n%%\ns : NUM '+' NUM ;")).orElseThrow();
+    Lattice tokens = Lattice.builder().token("1", "NUM").token("+").token("2", "NUM").build();
+    assertThat(Grammars.compile(grammar, Options.DEFAULT).parser().parse(tokens).tree())
+        .hasToString("(s 1 + 2)");
   }
 
   @Test

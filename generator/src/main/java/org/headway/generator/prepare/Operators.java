@@ -3,9 +3,11 @@ package org.headway.generator.prepare;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.headway.generator.cfg.HeadGrammar;
 import org.headway.generator.cfg.Production;
@@ -53,6 +55,9 @@ final class Operators {
 
   private final IdentityHashMap<Production, Integer> rightLevels = new IdentityHashMap<>();
 
+  /** For a rule that holds all the operators of another, that other. */
+  private final Map<Integer, Integer> soleOwners = new HashMap<>();
+
   Operators(Derivations derivations, Levels levels) {
     this.derivations = derivations;
     this.levels = levels;
@@ -71,6 +76,16 @@ final class Operators {
           add(production, last, levels.ofLastMember(production), rightLevels);
         }
       }
+    }
+    operands.stream().forEach(this::noteSoleOwner);
+  }
+
+  /** Such a rule derives every row of operators, so they group alike where it is used directly. */
+  private void noteSoleOwner(int operand) {
+    BitSet own = (BitSet) derivations.units(operand).clone();
+    own.and(owners);
+    if (own.cardinality() == 1 && !own.intersects(operands)) {
+      soleOwners.putIfAbsent(own.nextSetBit(0), operand);
     }
   }
 
@@ -127,7 +142,10 @@ final class Operators {
   Between placeOf(Production production, int index, Between place) {
     int symbol = production.rhs().get(index).symbol();
     int last = production.rhs().size() - 1;
-    if (place.inside()) {
+    Integer owned = soleOwners.get(place.operand());
+    if (owned != null) {
+      return placeOf(production, index, Between.free(owned));
+    } else if (place.inside()) {
       return index == last && (symbol == place.operand() || isHelper(symbol))
           ? new Between(place.operand(), place.before(), place.after(), isHelper(symbol))
           : Between.free(symbol);

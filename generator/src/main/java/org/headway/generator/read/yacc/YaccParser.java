@@ -240,7 +240,8 @@ final class YaccParser {
       }
     }
     if (empty.isPresent() && !members.isEmpty()) {
-      throw new Malformed(ForeignCode.SYNTAX, empty.get(), "%empty stands beside a member");
+      throw new Malformed(
+          ForeignCode.SYNTAX, empty.get(), "an alternative with a member is not empty");
     }
     return new Alternative(
         members, Optional.empty(), OptionalDouble.empty(), precedence, false, start);

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -118,6 +119,11 @@ public final class GenerateParserMojo extends AbstractMojo {
     } catch (IOException | UncheckedIOException e) {
       throw new MojoExecutionException(
           "Cannot generate the parsers in " + folder.root() + ": " + e, e);
+    } catch (InvalidPathException e) {
+      throw new MojoFailureException(
+          e.getInput()
+              + " is no file name in this locale; run Maven in a UTF-8 one, such as LC_ALL=C.UTF-8",
+          e);
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.headway.maven.Project.GRAMMARS;
 import static org.headway.maven.Project.OUTPUT;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +21,8 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.headway.generator.Generator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -219,6 +222,14 @@ class ParametersTest {
     for (String file : List.of("id/ItemsParser.java", "id/ItemsTree.java")) {
       assertThat(other.read(OUTPUT + file)).isEqualTo(project.read(OUTPUT + file));
     }
+  }
+
+  /** No locale has a name with half a surrogate pair, as an ASCII one has none with an accent. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aNameThatTheLocaleLacksIsExplained() {
+    assertThatThrownBy(() -> project.build(goal -> goal.headRules = new File("\uD800")))
+        .hasMessageContaining("LC_ALL=C.UTF-8");
   }
 
   @Test

@@ -70,7 +70,10 @@ public final class TextFiles {
   /** Says in plain words why a file could not be read; the JDK's message is often just its name. */
   public static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
-      return "there is no such file";
+      // The JVM decodes the directory's name by the locale, and then looks in the wrong one.
+      return System.getProperty("user.dir", "").contains("\uFFFD")
+          ? "the working directory has no name in this locale; set a UTF-8 one, such as LC_ALL=C.UTF-8"
+          : "there is no such file";
     }
     if (failure instanceof AccessDeniedException) {
       return "permission is denied";

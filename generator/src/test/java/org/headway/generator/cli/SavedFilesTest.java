@@ -107,6 +107,9 @@ class SavedFilesTest {
     Run run = Run.of("check", "é.hg");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).containsAnyOf("LC_ALL=C.UTF-8", "no such file");
+    // This is how it sees a working directory with an accent.
+    System.setProperty("user.dir", "/caf\uFFFD\uFFFD");
+    assertThat(Run.of("check", "g.hg").err()).contains("working directory", "LC_ALL=C.UTF-8");
   }
 
   private static void assertExpected(Path folder, String name) throws IOException {

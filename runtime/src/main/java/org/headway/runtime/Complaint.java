@@ -98,7 +98,7 @@ final class Complaint {
   static List<String> names(GrammarTable grammar, BitSet terminals) {
     List<String> names = new ArrayList<>();
     for (int t = terminals.nextSetBit(Terminals.FIRST); t >= 0; t = terminals.nextSetBit(t + 1)) {
-      names.add(grammar.name(t));
+      names.add(grammar.spelling(t));
     }
     if (terminals.get(Terminals.END)) {
       names.add(grammar.name(Terminals.END));

@@ -76,7 +76,8 @@ public final class SyntaxException extends RuntimeException {
 
   /**
    * Returns exactly the tokens that could stand at the place, in the grammar's order. Each is a
-   * token's name, a literal in single quotes, or {@code end of input}, which comes last.
+   * token's one text in single quotes, the name of a token that has many, or {@code end of input},
+   * which comes last.
    */
   public List<String> expected() {
     return List.of(expected);

@@ -1,11 +1,15 @@
 package org.headway.generator.pack;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headway.generator.cfg.HeadGrammar;
 import org.headway.generator.cfg.Production;
+import org.headway.generator.cfg.Terminal;
+import org.headway.generator.print.Spelling;
 import org.headway.generator.tables.Emptiness;
 import org.headway.generator.tables.HeadRules;
 import org.headway.generator.tables.IntSet;
@@ -21,6 +25,7 @@ public final class GrammarWriter {
     IntSet cyclic = new Emptiness(HeadRules.mainHeads(grammar, Order.LEFTMOST)).cyclic();
     out.number(grammar.terminals().size());
     out.texts(IntStream.range(0, grammar.symbolCount()).mapToObj(grammar::name).toList());
+    out.texts(spellings(grammar.terminals()));
     int[] flags =
         IntStream.range(0, grammar.symbolCount()).map(s -> flags(grammar, s, cyclic)).toArray();
     grammar.starts().forEach(start -> flags[start] |= topDown ? GrammarTable.TOP_DOWN : 0);
@@ -48,6 +53,22 @@ public final class GrammarWriter {
     if (topDown) {
       out.numbers(column(slots, Production.Slot::origin));
     }
+  }
+
+  /** A named token is shown by its text, if it has one and no other token has the same. */
+  private static List<String> spellings(List<Terminal> terminals) {
+    Map<Optional<String>, Long> uses =
+        terminals.stream().collect(Collectors.groupingBy(Terminal::literal, Collectors.counting()));
+    return terminals.stream()
+        .map(
+            terminal ->
+                terminal
+                    .literal()
+                    .filter(
+                        text -> terminal.named() && uses.getOrDefault(terminal.literal(), 0L) == 1)
+                    .map(text -> Spelling.quoted(text, '\''))
+                    .orElse(""))
+        .toList();
   }
 
   private static int flags(HeadGrammar grammar, int symbol, IntSet cyclic) {

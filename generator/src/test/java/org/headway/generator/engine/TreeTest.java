@@ -96,6 +96,14 @@ class TreeTest {
   }
 
   @Test
+  void anExpectedTokenIsShownByItsTextIfThatIsItsOwn() {
+    Parser parser =
+        parser(
+            "s : SEMI | ID | A | B ; token SEMI = ';' ; token ID = /x+/ ; token A = 'a' -> push M ; mode M { token B = 'a' ; }");
+    assertThat(parser.expectedAfter("")).containsExactly("';'", "ID", "A", "B");
+  }
+
+  @Test
   void onlyDeclaredRulesAreEntryPoints() {
     Parser parser = parser("start s, t; s : t u ; t : 'a' ; u : 'b' ;");
     assertThat(parser.parse("a", "t").tree()).hasToString("(t a)");

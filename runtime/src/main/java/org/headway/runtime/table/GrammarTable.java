@@ -35,6 +35,7 @@ public final class GrammarTable {
 
   private final int terminalCount;
   private final List<String> names;
+  private final List<String> spellings;
   private final int[] flags;
   private final int[] starts;
   private final List<String> texts;
@@ -54,6 +55,7 @@ public final class GrammarTable {
   public GrammarTable(TableSource in) {
     terminalCount = in.number();
     names = in.texts();
+    spellings = in.texts();
     flags = in.numbers();
     starts = in.numbers();
     texts = in.texts();
@@ -156,6 +158,11 @@ public final class GrammarTable {
 
   public String name(int symbol) {
     return names.get(symbol);
+  }
+
+  /** What messages call a terminal: its one text in quotes, or else its name. */
+  public String spelling(int terminal) {
+    return spellings.get(terminal).isEmpty() ? name(terminal) : spellings.get(terminal);
   }
 
   public int startCount() {

@@ -82,6 +82,20 @@ record JsonComparisons(Lab lab, Report report) {
         "one thread " + number(one) + " MB/s",
         two / one,
         Target.atLeast(1.8));
+    // What the machine gives a second thread that shares nothing.
+    Trial jackson =
+        Trial.of(
+            JacksonBenchmark.class,
+            "tree",
+            Map.of("input", input(SIZE / 10), "values", new RandomJson(SIZE / 10).values()));
+    double alone = 1000 / lab.measure(jackson).millis();
+    double together = 2000 / lab.measure(jackson.withThreads(2)).millis();
+    report.ratio(
+        "two threads of Jackson",
+        number(together) + " MB/s",
+        "one thread " + number(alone) + " MB/s",
+        together / alone,
+        Target.NONE);
   }
 
   void coldStart() throws Exception {

@@ -121,10 +121,15 @@ public final class Tree {
    * @throws IndexOutOfBoundsException if there is none with this index
    */
   public Tree child(int index) {
-    Objects.checkIndex(index, childCount());
-    int child = refOf(index);
-    int start = index == 0 || Nodes.isToken(child) ? from : store.nodes.end(refOf(index - 1));
-    return new Tree(store, this, index, child, Math.max(start, from));
+    int members = isToken() ? 0 : memberCount();
+    Children list = members == GrammarTable.HAS_HELPERS ? spliced() : null;
+    Objects.checkIndex(index, list == null ? members : list.count());
+    int child = refOf(list, index);
+    int start =
+        index == 0 || Nodes.isToken(child)
+            ? from
+            : Math.max(store.nodes.end(refOf(list, index - 1)), from);
+    return new Tree(store, this, index, child, start);
   }
 
   /** Returns the children from left to right. Groups and repetitions add no nodes of their own. */
@@ -370,10 +375,8 @@ public final class Tree {
     return store.nodes.production(ref);
   }
 
-  private int refOf(int child) {
-    return memberCount() != GrammarTable.HAS_HELPERS
-        ? store.nodes.member(ref, child)
-        : spliced().ref(child);
+  private int refOf(@Nullable Children list, int child) {
+    return list == null ? store.nodes.member(ref, child) : list.ref(child);
   }
 
   private int roleOf(int child) {
@@ -388,14 +391,16 @@ public final class Tree {
 
   private Children spliced() {
     Children known = spliced;
-    if (known == null) {
-      known = new Children(store.nodes, ref);
-      if (store.repaired) {
-        known = new Children(known, store.nodes, from, store.nodes.end(ref));
-      }
-      spliced = known;
+    return known != null ? known : splice();
+  }
+
+  private Children splice() {
+    Children list = new Children(store.nodes, ref);
+    if (store.repaired) {
+      list = new Children(list, store.nodes, from, store.nodes.end(ref));
     }
-    return known;
+    spliced = list;
+    return list;
   }
 
   private final class ChildList extends AbstractList<Tree> implements RandomAccess {

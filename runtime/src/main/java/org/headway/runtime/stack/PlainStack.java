@@ -169,7 +169,9 @@ public final class PlainStack {
     }
     long needed = (long) nodes.size() + Nodes.HEADER + SHORT + length;
     if (needed > nodes.store().array(0).length) {
-      nodes.store().array(budget.nextLength(nodes.size()) + needed - nodes.size());
+      // Each entry will be a member, perhaps of a node of its own, though no more input is read.
+      long owed = needed + (Nodes.HEADER + 2L) * top;
+      nodes.store().array(Math.max(budget.nextLength(nodes.size()), owed));
     }
     return true;
   }

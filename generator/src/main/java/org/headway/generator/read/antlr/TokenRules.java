@@ -111,6 +111,12 @@ final class TokenRules {
         fault.reportTo(diagnostics);
       }
     }
+    if (definitions.isEmpty() && !wanted.isEmpty()) {
+      diagnostics.warning(
+          ForeignCode.NO_PATTERN,
+          lexer.name().place(),
+          "there are no lexer rules: name a lexer grammar with tokenVocab, or pass the parser tokens from a lexer of your own");
+    }
     Set<String> produced = produced();
     wanted.forEach(
         (type, place) -> {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,10 +44,7 @@ final class Generation {
       texts.forEach(text -> files.put(text.path(), text.text()));
     }
     List<Path> read = sources.paths();
-    return new Outcome(
-        diagnostics.list().stream().map(found -> message(found, file, read)).toList(),
-        Collections.unmodifiableMap(files),
-        read);
+    return new Outcome(messages(diagnostics, file, read), Collections.unmodifiableMap(files), read);
   }
 
   private static List<JavaText> stages(
@@ -76,9 +74,20 @@ final class Generation {
     return texts;
   }
 
-  private static Generator.Message message(Diagnostic found, Path grammar, List<Path> read) {
+  private static List<Generator.Message> messages(
+      Diagnostics diagnostics, Path grammar, List<Path> read) {
+    Map<String, Lines> lines = new HashMap<>();
+    List<Generator.Message> messages = new ArrayList<>();
+    for (Diagnostic found : diagnostics.list()) {
+      Source source = found.place().source();
+      messages.add(message(found, lines.computeIfAbsent(source.text(), Lines::new), grammar, read));
+    }
+    return List.copyOf(messages);
+  }
+
+  private static Generator.Message message(
+      Diagnostic found, Lines lines, Path grammar, List<Path> read) {
     Source source = found.place().source();
-    Lines lines = new Lines(source.text());
     return new Note(
         Generator.Severity.valueOf(found.severity().name()),
         read.stream()
@@ -87,7 +96,7 @@ final class Generation {
             .orElse(grammar),
         lines.line(found.place().offset()),
         lines.column(found.place().offset()),
-        found.render());
+        found.render(lines));
   }
 
   private record Outcome(

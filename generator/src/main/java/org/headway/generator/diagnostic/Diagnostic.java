@@ -22,11 +22,20 @@ public record Diagnostic(Severity severity, Code code, Place place, String messa
     int start = place.lineStart();
     int offset = place.offset() - start;
     Lines line = new Lines(text.substring(start, Math.min(text.length(), place.offset() + SHOWN)));
+    return render(place.line(), line, offset);
+  }
+
+  /** The same, quicker where the whole source has been indexed for many messages. */
+  public String render(Lines all) {
+    return render(all.line(place.offset()), all, place.offset());
+  }
+
+  private String render(int number, Lines line, int offset) {
     return String.format(
         Locale.ROOT,
         "%s:%d:%d: %s: %s [H%d]\n%s",
         place.source().name(),
-        place.line(),
+        number,
         line.column(offset),
         severity == Severity.WARNING ? "warning" : "error",
         message,

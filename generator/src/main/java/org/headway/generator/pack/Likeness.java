@@ -1,14 +1,8 @@
 package org.headway.generator.pack;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
+import org.headway.runtime.support.PairMap;
 
 /**
  * Finds, for each of a series of sets, some earlier ones that are likely to resemble it: two sets
@@ -16,36 +10,42 @@ import java.util.TreeSet;
  * takes time linear in the sets.
  */
 final class Likeness {
-  private static final int HASHES = 8;
-  private static final int KEPT = 2;
+  private static final int HASHES = 6;
 
-  private final Map<Long, Deque<Integer>> latest = new HashMap<>();
+  /** From a least hash, or two of them, to a cell that holds the latest set that had it. */
+  private final PairMap cellsByHash = new PairMap(Budget.unlimited());
+
+  private final IntList cells = IntList.ofRecords(Budget.unlimited(), 64);
   private int count;
 
   /** Adds a set whose members are runs of {@code width} values, and names earlier ones like it. */
-  Set<Integer> add(int[] values, int width) {
-    long[] least = new long[HASHES];
-    Arrays.fill(least, Long.MAX_VALUE);
+  IntList add(int[] values, int width) {
+    int[] least = new int[HASHES];
     for (int i = 0; i < values.length; i += width) {
-      long hash = (long) values[i] << 32 | values[i + width - 1];
+      int hash = values[i] * 0x85EBCA6B + values[i + width - 1];
       for (int h = 0; h < HASHES; h++) {
-        hash = (hash ^ hash >>> 29) * 0x9E3779B97F4A7C15L + 1;
-        least[h] = Math.min(least[h], hash);
+        hash = (hash ^ hash >>> 15) * 0x9E3779B1 + 1;
+        least[h] = i == 0 ? hash : Math.min(least[h], hash);
       }
     }
-    Set<Integer> alike = new TreeSet<>(Comparator.reverseOrder());
+    IntList alike = new IntList(Budget.unlimited(), 2 * HASHES);
     for (int h = 0; h < HASHES; h++) {
+      replace(least[h], 0, alike);
       // Agreeing in two hashes is rarer, and a sign of a closer match.
-      for (long key : List.of(least[h], least[h] * 31 + least[(h + 1) % HASHES])) {
-        Deque<Integer> sets = latest.computeIfAbsent(key, unused -> new ArrayDeque<>(KEPT));
-        alike.addAll(sets);
-        if (sets.size() == KEPT) {
-          sets.removeFirst();
-        }
-        sets.addLast(count);
-      }
+      replace(least[h], least[(h + 1) % HASHES], alike);
     }
-    alike.remove(count++);
+    alike.sortDistinct(0);
+    count++;
     return alike;
+  }
+
+  private void replace(int first, int second, IntList earlier) {
+    int cell = cellsByHash.putIfAbsent(first, second, cells.size());
+    if (cell == 0) {
+      cells.add(count);
+    } else if (cells.get(cell) != count) {
+      earlier.add(cells.get(cell));
+      cells.set(cell, count);
+    }
   }
 }

@@ -101,7 +101,9 @@ public final class Packer implements TableSink {
   private IntList changesFromBase(int[][] all, int index, int width, Likeness likeness) {
     int distance = 0;
     IntList best = changes(NOTHING, all[index], width, Integer.MAX_VALUE);
-    for (int earlier : likeness.add(all[index], width)) {
+    IntList alike = likeness.add(all[index], width);
+    while (!alike.isEmpty() && best.size() > 2) {
+      int earlier = alike.pop();
       IntList changes = changes(all[earlier], all[index], width, best.size());
       if (changes.size() + 2 < best.size()) {
         best = changes;

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
 
 /**
  * Narrows the lookahead of an LR(0) table from FOLLOW to LALR(1).
@@ -17,7 +16,7 @@ import java.util.function.IntConsumer;
  */
 final class Lalr {
   /** Tables beyond this are those of natural languages, where little would be gained. */
-  private static final long MOST_NODES = 600_000;
+  private static final long MOST_NODES = 300_000;
 
   private static final long MOST_EDGES = 20_000_000;
 
@@ -59,30 +58,37 @@ final class Lalr {
   private List<BitSet> follows(Lookahead lookahead) {
     Digraph inherits = new Digraph(nodes());
     BitSet[] given = new BitSet[nodes()];
-    Arrays.setAll(given, node -> new BitSet(0));
-    for (int number = 1; number <= table.states().size(); number++) {
-      int state = number;
-      IntConsumer handOn =
-          rule -> {
-            if (dotted.isComplete(rule)) {
-              return;
-            }
-            int symbol = dotted.next(rule);
-            int advanced = dotted.advance(rule);
-            int from = node(state, rule);
-            inherits.add(node(row(state).on(symbol), advanced), from);
-            if (!dotted.rules().isTerminal(symbol)) {
-              int member = symbolNode(state, symbol);
-
-              if (lookahead.addWithin(advanced, Side.RIGHT, given[member])) {
-                inherits.add(member, from);
-              }
-            }
-          };
-      table.state(state).rules().forEach(handOn);
-      sets.begins(table.state(state).rules()).forEach(handOn);
+    Arrays.fill(given, new BitSet(0));
+    int[] indexInRow = new int[dotted.rules().symbolCount()];
+    for (int state = 1; state <= table.states().size(); state++) {
+      Row row = row(state);
+      int firstSymbolNode = firstNode[state + 1] - row.symbols().size();
+      for (int i = 0; i < row.symbols().size(); i++) {
+        indexInRow[row.symbols().get(i)] = i;
+      }
+      IntSet own = table.state(state).rules();
+      IntSet begun = sets.begins(own);
+      for (int i = 0; i < own.size() + begun.size(); i++) {
+        int rule = i < own.size() ? own.get(i) : begun.get(i - own.size());
+        if (dotted.isComplete(rule)) {
+          continue;
+        }
+        int from =
+            i < own.size()
+                ? firstNode[state] + i
+                : firstSymbolNode + indexInRow[dotted.rule(rule).lhs()];
+        int index = indexInRow[dotted.next(rule)];
+        int advanced = dotted.advance(rule);
+        inherits.add(node(row.target(index), advanced), from);
+        if (!dotted.rules().isTerminal(dotted.next(rule))) {
+          int member = firstSymbolNode + index;
+          given[member] = given[member].isEmpty() ? new BitSet(0) : given[member];
+          if (lookahead.addWithin(advanced, Side.RIGHT, given[member])) {
+            inherits.add(member, from);
+          }
+        }
+      }
     }
-
     return inherits.gather(node -> given[node]);
   }
 

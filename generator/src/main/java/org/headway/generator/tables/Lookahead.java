@@ -28,20 +28,35 @@ final class Lookahead {
     precede = neighbours(Side.LEFT, last);
   }
 
-  /** For each symbol, the tokens that one meets first on entering it towards a side. */
+  /** For each nonterminal, the tokens that one meets first on entering it towards a side. */
   private List<BitSet> nearestTokens(Side side) {
     Digraph begins = new Digraph(rules.symbolCount());
+    List<BitSet> own = Stream.generate(BitSet::new).limit(rules.symbolCount()).toList();
     for (int i = 0; i < rules.size(); i++) {
       HeadRule rule = rules.get(i);
       int dot = side == Side.RIGHT ? 0 : rule.rhs().size();
-      scan(rule, dot, side, member -> begins.add(rule.lhs(), member));
+      scan(
+          rule,
+          dot,
+          side,
+          member -> {
+            if (rules.isTerminal(member)) {
+              own.get(rule.lhs()).set(member);
+            } else {
+              begins.add(rule.lhs(), member);
+            }
+          });
     }
-    return begins.gather(
-        symbol -> {
-          BitSet own = new BitSet();
-          own.set(symbol, rules.isTerminal(symbol));
-          return own;
-        });
+    return begins.gather(own::get);
+  }
+
+  /** A terminal has no set of its own, since a large lexicon would make those quadratic. */
+  private void addNearest(List<BitSet> nearest, int symbol, BitSet tokens) {
+    if (rules.isTerminal(symbol)) {
+      tokens.set(symbol);
+    } else {
+      tokens.or(nearest.get(symbol));
+    }
   }
 
   /** For each nonterminal, the tokens that can stand on one side of it. */
@@ -55,7 +70,7 @@ final class Lookahead {
         int symbol = rule.rhs().get(at);
         int dot = side == Side.RIGHT ? at + 1 : at;
         if (!rules.isTerminal(symbol)
-            && scan(rule, dot, side, member -> within.get(symbol).or(nearest.get(member)))) {
+            && scan(rule, dot, side, member -> addNearest(nearest, member, within.get(symbol)))) {
           ends.add(symbol, rule.lhs());
         }
       }
@@ -82,7 +97,7 @@ final class Lookahead {
   boolean addWithin(int rule, Side side, BitSet tokens) {
     List<BitSet> nearest = side == Side.RIGHT ? first : last;
     int dot = side == Side.RIGHT ? dotted.rightDot(rule) : dotted.leftDot(rule);
-    return scan(dotted.rule(rule), dot, side, member -> tokens.or(nearest.get(member)));
+    return scan(dotted.rule(rule), dot, side, member -> addNearest(nearest, member, tokens));
   }
 
   /** Adds all tokens that can come next to a dotted rule. */

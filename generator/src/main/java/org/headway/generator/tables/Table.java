@@ -88,6 +88,10 @@ public record Table(
 
   /** The tokens on which a state of an LR table has more than one action. */
   public static IntSet conflicts(State state) {
+    // Each word of a lexicon has such a state, with much of the lexicon as its lookahead.
+    if (state.completions().size() == 1 && state.right().moves().symbols().isEmpty()) {
+      return IntSet.EMPTY;
+    }
     BitSet reduces = new BitSet();
     BitSet conflicts = new BitSet();
     for (Completion completion : state.completions()) {

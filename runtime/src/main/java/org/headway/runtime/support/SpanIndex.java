@@ -13,7 +13,7 @@ public final class SpanIndex {
   private static final int K = 1;
   private static final int M = 2;
   private static final int NEXT = 3;
-  private static final int FEW = 6;
+  private static final int FEW = 24;
   private static final int CROWDED = -1;
 
   private final Budget budget;
@@ -26,6 +26,13 @@ public final class SpanIndex {
   private int[] buckets;
   private int end = 1;
   private int hashed;
+  private int crowded;
+
+  /** A crowded position's buckets begin this far after those of the one before. */
+  private int stride = 31;
+
+  /** The mask for a key's place among the buckets of its position. */
+  private int window = 1023;
 
   /** An index for m below {@code positions}, of records with this many fields of their own. */
   public SpanIndex(Budget budget, int fields, int positions, int capacity) {
@@ -114,15 +121,16 @@ public final class SpanIndex {
     } else {
       all[at + NEXT] = first;
       firstAt[m] = CROWDED;
+      crowded++;
       hashChain(at);
     }
     return at;
   }
 
   private int bucket(int key, int k, int m) {
-    // Neighbouring values of k have neighbouring buckets, for the sake of the cache.
+    // For the sake of the cache, neighbouring values of m and of k have neighbouring buckets.
     long mixed = key * 0x9E3779B97F4A7C15L + m * 0xD6E8FEB86659FD93L;
-    return ((int) (mixed >>> 32) + k) & (buckets.length - 1);
+    return (m * stride + ((int) (mixed >>> 32) & window) - k) & (buckets.length - 1);
   }
 
   private void hashChain(int first) {
@@ -138,6 +146,8 @@ public final class SpanIndex {
       int[] old = buckets;
       buckets = budget.allocate(4L * old.length);
       hashed = 1;
+      stride = buckets.length / crowded + 2;
+      window = Math.max(window, 2 * Integer.highestOneBit(stride) - 1);
       for (int first : old) {
         hashChain(first);
       }

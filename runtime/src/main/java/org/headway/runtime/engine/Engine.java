@@ -98,10 +98,7 @@ public final class Engine {
   public Rejection explain(Input lattice, int entry, Budget budget) {
     Chart chart = new Chart(forward.table(), grammar, new Unbounded(lattice), budget);
     chart.recognize(entry);
-    BitSet expected = new BitSet();
-    for (int row : chart.rowsAt(chart.reach())) {
-      forward.table().addSymbols(row, grammar.terminalCount(), expected);
-    }
+    BitSet expected = forward.terminalsOf(chart.rowsAt(chart.reach()));
     return new Rejection(lattice.firstFrom(chart.reach()), expected);
   }
 }

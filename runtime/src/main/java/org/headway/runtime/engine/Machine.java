@@ -45,15 +45,17 @@ public final class Machine implements Recognizer {
 
   /** The terminals that can follow a valid beginning, END too. The machine must be forward. */
   BitSet continuations(Sentence prefix, int entry, Budget budget) {
-    BitSet terminals = new BitSet();
-    int[] rows;
     if (actions != null) {
-      rows = new PlainStack(actions, prefix, entry, budget).rowsAtEnd();
-    } else {
-      Chart chart = new Chart(table, grammar, prefix, budget);
-      chart.recognize(entry);
-      rows = chart.rowsAt(prefix.length());
+      return terminalsOf(new PlainStack(actions, prefix, entry, budget).rowsAtEnd());
     }
+    Chart chart = new Chart(table, grammar, prefix, budget);
+    chart.recognize(entry);
+    return terminalsOf(chart.rowsAt(prefix.length()));
+  }
+
+  /** The terminals on which any of some rows moves. */
+  BitSet terminalsOf(int[] rows) {
+    BitSet terminals = new BitSet();
     for (int row : rows) {
       table.addSymbols(row, grammar.terminalCount(), terminals);
     }

@@ -31,7 +31,8 @@ public final class Lines {
     this.halves = lowSurrogates.toArray();
   }
 
-  private static boolean startsLine(String text, int offset) {
+  /** Whether a line starts at an offset. */
+  public static boolean startsLine(String text, int offset) {
     if (offset == 0) {
       return true;
     }

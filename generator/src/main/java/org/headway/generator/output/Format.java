@@ -23,8 +23,8 @@ public enum Format {
     return switch (this) {
       case TREE -> new TreeOutput();
       case TREES -> new TreesOutput();
-      case COUNT -> new CountOutput();
-      case PROBABILITY -> new ProbabilityOutput();
+      case COUNT -> FigureOutput.COUNT;
+      case PROBABILITY -> FigureOutput.PROBABILITY;
       case JSON -> new JsonOutput();
       case CONLLU -> new ConlluOutput();
       case DOT -> new DotOutput();

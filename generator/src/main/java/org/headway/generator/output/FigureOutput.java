@@ -2,13 +2,22 @@ package org.headway.generator.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.function.Function;
+import org.headway.generator.render.Probability;
 import org.headway.runtime.Forest;
 
-/** The number of parses: always one line an input. */
-final class CountOutput implements Output {
+/** One figure of a forest: always one line an input. */
+record FigureOutput(Function<Forest, String> figure) implements Output {
+  /** The number of parses. */
+  static final Output COUNT = new FigureOutput(forest -> forest.count().toString());
+
+  /** The sum of the probabilities of all parses. */
+  static final Output PROBABILITY =
+      new FigureOutput(forest -> Probability.of(forest.logProbability()));
+
   @Override
   public void parsed(Input input, Forest forest, Writer out) throws IOException {
-    out.append(forest.count().toString()).append('\n');
+    out.append(figure.apply(forest)).append('\n');
   }
 
   @Override

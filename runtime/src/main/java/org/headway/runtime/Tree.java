@@ -45,6 +45,9 @@ public final class Tree {
   /** The position at which a rule starts. A token knows its own. */
   private final int from;
 
+  /** How many children there are, if they are the production's members; else HAS_HELPERS. */
+  private final int members;
+
   /** Made when first needed. Threads may race to do so, since it is immutable. */
   private @Nullable Children spliced;
 
@@ -54,6 +57,11 @@ public final class Tree {
     this.index = index;
     this.ref = ref;
     this.from = from;
+    if (Nodes.isToken(ref)) {
+      members = 0;
+    } else {
+      members = store.repaired ? GrammarTable.HAS_HELPERS : store.grammar.childCount(production());
+    }
   }
 
   /** The tree under a plain node that starts at a position. */
@@ -108,11 +116,7 @@ public final class Tree {
 
   /** Returns the number of children. */
   public int childCount() {
-    if (isToken()) {
-      return 0;
-    }
-    int count = memberCount();
-    return count != GrammarTable.HAS_HELPERS ? count : spliced().count();
+    return members != GrammarTable.HAS_HELPERS ? members : spliced().count();
   }
 
   /**
@@ -121,7 +125,7 @@ public final class Tree {
    * @throws IndexOutOfBoundsException if there is none with this index
    */
   public Tree child(int index) {
-    int members = isToken() ? 0 : memberCount();
+    
     Children list = members == GrammarTable.HAS_HELPERS ? spliced() : null;
     Objects.checkIndex(index, list == null ? members : list.count());
     int child = refOf(list, index);
@@ -366,10 +370,7 @@ public final class Tree {
     return store.nodes.end(ref) <= from;
   }
 
-  /** How many children there are, if they are the production's members; else HAS_HELPERS. */
-  private int memberCount() {
-    return store.repaired ? GrammarTable.HAS_HELPERS : store.grammar.childCount(production());
-  }
+  
 
   private int production() {
     return store.nodes.production(ref);
@@ -380,7 +381,7 @@ public final class Tree {
   }
 
   private int roleOf(int child) {
-    return memberCount() != GrammarTable.HAS_HELPERS
+    return members != GrammarTable.HAS_HELPERS
         ? store.grammar.roleOf(store.grammar.firstSlot(production()) + child)
         : spliced().role(child);
   }

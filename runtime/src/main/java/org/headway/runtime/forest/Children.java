@@ -16,12 +16,17 @@ public final class Children {
 
   private final int first;
 
+  /** Kept only so that the compiler cannot drop the reads of {@link Nodes#prefetchAfter}. */
+  @SuppressWarnings("UnusedVariable")
+  private final int prefetched;
+
   /**
    * Goes from right to left, since helpers mostly nest to the left. Members still to be looked at
    * are a stack at the start of the array.
    */
   public Children(Nodes nodes, int node) {
-    GrammarTable grammar = nodes.grammar();
+    prefetched = nodes.prefetchAfter(node);
+ GrammarTable grammar = nodes.grammar();
     int[] all = new int[24];
     int front = all.length;
     int top = 0;
@@ -73,6 +78,7 @@ public final class Children {
     }
     cells = all.toArray();
     first = 0;
+ prefetched = 0;
   }
 
   public int count() {

@@ -27,6 +27,9 @@ public final class Nodes {
 
   private static final int SEQUENCE = ~0;
 
+  /** Counted in ints. */
+  private static final int CACHE_LINE = 16;
+
   private final GrammarTable grammar;
   private final Input input;
   private final IntList nodes;
@@ -124,6 +127,18 @@ public final class Nodes {
 
   private int family(int node, int family) {
     return nodes.get(node + 2) + 1 + 2 * family;
+  }
+
+  /**
+   * Brings the nodes after one into the cache, and returns a meaningless sum. A walk needs those
+   * next, but goes from each parent back to its children, and would wait for one line at a time.
+   */
+  int prefetchAfter(int node) {
+    int sum = 0;
+    for (int line = Math.min((size() - 1 - node) / CACHE_LINE, 16); line > 0; line--) {
+      sum += nodes.get(node + line * CACHE_LINE);
+    }
+    return sum;
   }
 
   /** A plain node whose members are still to be set. */

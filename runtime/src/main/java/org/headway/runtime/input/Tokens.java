@@ -1,44 +1,49 @@
 package org.headway.runtime.input;
 
+import org.headway.runtime.support.IntList;
 import org.headway.runtime.table.Terminals;
 
 /** The tokens of a text, in order. Token {@code t} lies between positions t and t + 1. */
 public final class Tokens {
+  /** How many ints a token takes: its terminal, its start and its end. */
+  public static final int WIDTH = 3;
+
   private final String text;
-  private final int[] kinds;
-  private final int[] starts;
-  private final int[] ends;
+  private final int[] records;
   private final int count;
 
-  /** Takes over the arrays, of which the first {@code count} entries are used. */
-  public Tokens(String text, int[] kinds, int[] starts, int[] ends, int count) {
+  /** Takes over a list of tokens, and ends it with an empty {@link Terminals#END}. */
+  public Tokens(String text, IntList tokens) {
     this.text = text;
-    this.kinds = kinds;
-    this.starts = starts;
-    this.ends = ends;
-    this.count = count;
+    this.count = tokens.add(Terminals.END, text.length(), text.length()) / WIDTH;
+    this.records = tokens.array(0);
   }
 
   public String text() {
     return text;
   }
 
+  /** The array itself, for a loop that cannot afford a call a token. It must not be changed. */
+  public int[] records() {
+    return records;
+  }
+
   public int count() {
     return count;
   }
 
-  /** The terminal of a token; past the last one, {@link Terminals#END}. */
+  /** The terminal of a token; just past the last one, {@link Terminals#END}. */
   public int kind(int token) {
-    return token < count ? kinds[token] : Terminals.END;
+    return records[WIDTH * token];
   }
 
-  /** The offset of a token's first character; past the last token, the length of the text. */
+  /** The offset of a token's first character; just past the last token, the text's length. */
   public int start(int token) {
-    return token < count ? starts[token] : text.length();
+    return records[WIDTH * token + 1];
   }
 
   public int end(int token) {
-    return token < count ? ends[token] : text.length();
+    return records[WIDTH * token + 2];
   }
 
   /** The first token that starts at an offset or after it; {@link #count} if none does. */
@@ -47,7 +52,7 @@ public final class Tokens {
     int high = count;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (starts[middle] < offset) {
+      if (start(middle) < offset) {
         low = middle + 1;
       } else {
         high = middle;

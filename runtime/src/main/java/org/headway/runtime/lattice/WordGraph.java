@@ -82,9 +82,7 @@ public final class WordGraph implements Input {
   }
 
   private Tokens listWords(Engine engine) {
-    int[] kinds = new int[arcs.length];
-    int[] starts = new int[arcs.length];
-    int[] ends = new int[arcs.length];
+    IntList words = new IntList(Budget.unlimited(), Tokens.WIDTH * (arcs.length + 1));
     Map<String, Integer> categories = new HashMap<>();
     StringBuilder text = new StringBuilder();
     for (int t = 0; t < arcs.length; t++) {
@@ -92,14 +90,13 @@ public final class WordGraph implements Input {
       if (category != null && !categories.containsKey(category)) {
         categories.put(category, kindOf(category, engine));
       }
-      kinds[t] = category == null ? engine.lexer().kindOf(word(t)) : categories.get(category);
+      int kind = category == null ? engine.lexer().kindOf(word(t)) : categories.get(category);
       if (t == 0 || from[t] != from[t - 1] || !word(t).equals(word(t - 1))) {
         append(t, text);
       }
-      ends[t] = text.length();
-      starts[t] = ends[t] - word(t).length();
+      words.add(kind, text.length() - word(t).length(), text.length());
     }
-    return new Tokens(text.append(tail).toString(), kinds, starts, ends, arcs.length);
+    return new Tokens(text.append(tail).toString(), words);
   }
 
   private static int kindOf(String category, Engine engine) {
@@ -130,15 +127,11 @@ public final class WordGraph implements Input {
       startAt[from[token]] = text.length() - word(token).length();
       endAt[to[token]] = text.length();
     }
-    int[] kinds = new int[arcs.length];
-    int[] starts = new int[arcs.length];
-    int[] ends = new int[arcs.length];
+    IntList words = new IntList(Budget.unlimited(), Tokens.WIDTH * (arcs.length + 1));
     for (int t = 0; t < arcs.length; t++) {
-      kinds[t] = tokens.kind(t);
-      starts[t] = startAt[from[t]];
-      ends[t] = endAt[to[t]];
+      words.add(tokens.kind(t), startAt[from[t]], endAt[to[t]]);
     }
-    return new Tokens(text.append(tail).toString(), kinds, starts, ends, arcs.length);
+    return new Tokens(text.append(tail).toString(), words);
   }
 
   /** The same input as a sentence if it is one, since that can be parsed on stacks. */

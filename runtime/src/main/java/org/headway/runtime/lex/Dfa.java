@@ -1,5 +1,7 @@
 package org.headway.runtime.lex;
 
+import org.headway.runtime.input.Tokens;
+import org.headway.runtime.support.IntList;
 import java.util.Arrays;
 import org.headway.runtime.table.TableSink;
 import org.headway.runtime.table.TableSource;
@@ -152,35 +154,33 @@ public final class Dfa {
    *
    * @param window the text from the offset {@code base} on, up to a {@link #SENTINEL}
    */
-  int scan(char[] window, int base, int from, int mode, TokenBuffer tokens) {
+  int scan(char[] window, int base, int from, int mode, IntList tokens) {
     int[] table = cells;
-    int[] pages = classes.pages();
     int firstClass = direct;
-    int[] kinds = tokens.kinds;
-    int[] tokenStarts = tokens.starts;
-    int[] tokenEnds = tokens.ends;
-    int count = tokens.count;
+    int[] out = tokens.array(0);
+    int size = tokens.size();
     int entry = entry(mode);
-    int start = from - base;
     int state = entry;
-    for (int at = start; ; at++) {
-      char c = window[at];
-      int column = c < firstClass ? c : firstClass + CharClasses.ofChar(pages, c);
+    out[size + 1] = from;
+    for (int at = from - base; ; ) {
+      char c = window[at++];
+      int column = c < firstClass ? c : firstClass + CharClasses.ofChar(classes.pages(), c);
       int next = table[state + column];
       // While the state stays the same, no look-up waits for the one before it.
       if (next == state) {
         continue;
       }
       if (next <= 0) {
-        if (next == STUCK || count == kinds.length) {
+        if (next == STUCK) {
           break;
         }
+        int end = base + at - 1;
         if (next != DROP) {
-          kinds[count] = ~next;
-          tokenStarts[count] = base + start;
-          tokenEnds[count++] = base + at;
+          out[size] = ~next;
+          out[size + 2] = end;
+          size += Tokens.WIDTH;
         }
-        start = at;
+        out[size + 1] = end;
         next = table[entry + column];
         if (next == STUCK) {
           break;
@@ -188,7 +188,7 @@ public final class Dfa {
       }
       state = next;
     }
-    tokens.count = count;
-    return base + start;
+    tokens.resize(size);
+    return out[size + 1];
   }
 }

@@ -1,5 +1,6 @@
 package org.headway.runtime.lex;
 
+import org.headway.runtime.support.Exhausted;
 import org.headway.runtime.input.Tokens;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.support.IntList;
@@ -21,7 +22,8 @@ final class Scanner {
   private final Budget budget;
   private final boolean wantsSkipped;
   private final LongestMatch match;
-  private final TokenBuffer tokens;
+  private final int maxTokens;
+ private final IntList tokens;
   private final IntList outerModes;
   private int mode;
   private int emptyMatches;
@@ -37,7 +39,8 @@ final class Scanner {
     this.budget = budget;
     this.wantsSkipped = wantsSkipped;
     match = new LongestMatch(table, text, budget);
-    tokens = new TokenBuffer(text, maxTokens, budget);
+    this.maxTokens = maxTokens;
+ tokens = new IntList(budget, Tokens.WIDTH * 16);
     outerModes = new IntList(budget, 0);
   }
 
@@ -47,7 +50,9 @@ final class Scanner {
     while (at < text.length()) {
       int base = at;
       int limit = base + Math.min(WINDOW, text.length() - base);
+      budget.progress(base, text.length());
       if (scans) {
+        tokens.ensure(Tokens.WIDTH * (limit - base + 1));
         text.getChars(base, limit, window, 0);
         window[limit - base] = Dfa.SENTINEL;
       }
@@ -59,15 +64,24 @@ final class Scanner {
         }
         takeMatch();
       }
-      if (at < text.length()) {
-        budget.check();
-      }
+      checkCount();
+ if (at < text.length()) {
+ budget.check();
+ }
     }
     // A token that was begun gets the chance to match the end of the input.
     while (start < at) {
       takeMatch();
     }
-    return tokens.toTokens();
+    checkCount();
+    budget.progress(0, 0);
+    return new Tokens(text, tokens);
+  }
+
+  private void checkCount() {
+    if (tokens.size() / Tokens.WIDTH > maxTokens) {
+      throw new Exhausted(Exhausted.Resource.TOKENS);
+    }
   }
 
   private void takeMatch() {
@@ -105,9 +119,19 @@ final class Scanner {
         tokens.add(Outcomes.SKIPPED - kind, start, at);
       }
     } else if (kind == Terminals.UNKNOWN) {
-      tokens.addUnknown(start, at);
+      addUnknown();
     } else if (kind >= 0) {
       tokens.add(kind, start, at);
+    }
+  }
+
+  /** Adds text that is no token, as part of the last token if that is such text and touches it. */
+  private void addUnknown() {
+    int last = tokens.size() - Tokens.WIDTH;
+    if (last >= 0 && tokens.get(last) == Terminals.UNKNOWN && tokens.get(last + 2) == start) {
+      tokens.set(last + 2, at);
+    } else {
+      tokens.add(Terminals.UNKNOWN, start, at);
     }
   }
 

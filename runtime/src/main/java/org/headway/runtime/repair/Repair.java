@@ -139,22 +139,17 @@ public final class Repair {
    */
   public Tokens tokens(boolean skipped) {
     Tokens read = input.tokens();
-    int[] kinds = budget.allocate(edited.size() / 2 + 1);
-    int[] starts = budget.allocate(kinds.length);
-    int[] ends = budget.allocate(kinds.length);
-    int count = 0;
+    IntList tokens = new IntList(budget, Tokens.WIDTH * (edited.size() / 2 + 1));
     int end = read.start(0);
     for (int i = 0; i < edited.size(); i += 2) {
       int origin = edited.get(i + 1);
       int start = origin < 0 ? end : read.start(origin);
       end = origin < 0 ? end : read.end(origin);
       if (skipped || edited.get(i) != Terminals.UNKNOWN) {
-        kinds[count] = edited.get(i);
-        starts[count] = start;
-        ends[count++] = end;
+        tokens.add(edited.get(i), start, end);
       }
     }
-    return new Tokens(read.text(), kinds, starts, ends, count);
+    return new Tokens(read.text(), tokens);
   }
 
   /** Parses on from a position, and tells whether there is another error. */

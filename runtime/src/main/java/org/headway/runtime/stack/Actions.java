@@ -25,22 +25,23 @@ public final class Actions {
   /** This action and those below it reduce; see {@link #production} and {@link #length}. */
   static final int REDUCE = ~(1 << 7);
 
-  private static final int UNKNOWN = 0;
+  /** A cell that has no answer yet. It is also no state, so its own cells never get one. */
+ static final int UNKNOWN = 0;
   private static final int LENGTH_BITS = 7;
   private static final int MOST_CELLS = 1 << 22;
 
   private final Automaton table;
   private final GrammarTable grammar;
   private final int[] noAnswers;
-  private final int[][] answers;
+  private final int[][] columns;
   private int cellsLeft = MOST_CELLS;
 
   public Actions(Automaton table, GrammarTable grammar) {
     this.table = table;
     this.grammar = grammar;
-    noAnswers = new int[grammar.symbolCount()];
-    answers = new int[table.stateCount()][];
-    Arrays.fill(answers, noAnswers);
+    noAnswers = new int[table.stateCount()];
+ columns = new int[grammar.productionCount() + grammar.symbolCount()][];
+ Arrays.fill(columns, noAnswers);
   }
 
   static int production(int reduction) {
@@ -59,9 +60,27 @@ public final class Actions {
     return grammar;
   }
 
+  /**
+   * The answers so far, each column by state: for each production that of its left-hand side, and
+   * then one for each symbol. A step waits for its state, so that is the last index.
+   */
+  int[][] columns() {
+    return columns;
+  }
+
   int of(int state, int symbol) {
-    int action = answers[state][symbol];
+    int action = columns[grammar.productionCount() + symbol][state];
     return action != UNKNOWN ? action : learn(state, symbol);
+  }
+
+  /** The state that a production's node is pushed with, on top of another. */
+  int afterReduction(int state, int production) {
+    int target = of(state, grammar.lhs(production));
+    int[] column = columns[grammar.productionCount() + grammar.lhs(production)];
+    if (columns[production] != column) {
+      columns[production] = column;
+    }
+    return target;
   }
 
   /** The state to move to on a symbol, whatever else could be done; or 0. */
@@ -73,16 +92,16 @@ public final class Actions {
   private int learn(int state, int symbol) {
     int move = move(state, symbol);
     int action = grammar.isTerminal(symbol) ? decide(state, symbol, move) : move;
-    int[] row = answers[state];
-    if (row == noAnswers) {
-      if (cellsLeft < row.length) {
+    int[] column = columns[grammar.productionCount() + symbol];
+    if (column == noAnswers) {
+      if (cellsLeft < column.length) {
         return action;
       }
-      cellsLeft -= row.length;
-      row = new int[row.length];
-      answers[state] = row;
+      cellsLeft -= column.length;
+      column = new int[column.length];
+      columns[grammar.productionCount() + symbol] = column;
     }
-    row[symbol] = action;
+    column[state] = action;
     return action;
   }
 

@@ -1,5 +1,7 @@
 package org.headway.runtime.stack;
 
+import org.headway.runtime.table.Terminals;
+import org.headway.runtime.input.Tokens;
 import org.headway.runtime.forest.Nodes;
 import org.headway.runtime.forest.PackedForest;
 import org.headway.runtime.input.Sentence;
@@ -16,10 +18,18 @@ import org.jspecify.annotations.Nullable;
  * Each entry moves once for each time it was pushed, so handing over adds a constant factor.
  */
 public final class PlainStack {
-  private static final int STEPS_IN_A_RUN = 1 << 16;
+  private static final int MOST_STEPS_IN_A_RUN = 1 << 16;
+
+  /** The arrays grow when they have no room for this many steps. */
+  private static final int FEW_STEPS = 32;
 
   /** The length up to which a node is written with no loop. */
   private static final int SHORT = 3;
+
+  /** An entry is a state and then a ref. */
+  private static final int ENTRY = 2;
+
+  private static final int REF = 1;
 
   private final Actions actions;
   private final GrammarTable grammar;
@@ -28,10 +38,10 @@ public final class PlainStack {
   private final Nodes nodes;
   private @Nullable GraphStack graph;
 
-  /** Entry 0 is the floor, which has a state but no ref. */
-  private int[] states;
+  /** The first entry is the floor, which has a state but no ref. */
+  private int[] entries;
 
-  private int[] refs;
+  /** The index of the last entry. */
   private int top;
   private int position;
 
@@ -40,10 +50,9 @@ public final class PlainStack {
     this.grammar = actions.grammar();
     this.input = input;
     this.budget = budget;
-    nodes = new Nodes(grammar, input, budget, Math.min(8 * input.length(), 1 << 16) + 64);
-    states = budget.allocate(64);
-    refs = budget.allocate(64);
-    states[0] = actions.table().startState(entry);
+    nodes = new Nodes(grammar, input, budget, Math.min(8 * input.length(), 1 << 16) + 256);
+    entries = budget.allocate(ENTRY * (Math.min(input.length(), 1024) + 2L * FEW_STEPS));
+ entries[0] = actions.table().startState(entry);
   }
 
   /** The forest of the input; or null, and then {@link #reach} tells where it went wrong. */
@@ -71,15 +80,16 @@ public final class PlainStack {
 
   private int root() {
     while (true) {
-      int action = run();
+      int action = actions.of(entries[top], input.after(position));
       if (action == Actions.ACCEPT) {
-        return refs[top];
+        return entries[top + REF];
       } else if (action == Actions.ERROR) {
         return 0;
-      } else if (action == Actions.FORK || !prepareFor(action)) {
+      } else if (action != Actions.FORK && prepareFor(action)) {
+ run(action);
+ } else {
         GraphStack forked = graph();
-        for (int i = 1; i <= top; i++) {
-          forked.push(states[i], refs[i]);
+        for (int at = ENTRY; at <= top; at += ENTRY) { forked.push(entries[at], entries[at + REF]);
         }
         boolean resolved = forked.run();
         position = forked.position();
@@ -87,98 +97,110 @@ public final class PlainStack {
           return forked.root();
         }
         top = 0;
-        states[0] = forked.floorState();
+        entries[0] = forked.floorState();
       }
     }
   }
 
-  /** Shifts and reduces for a while, and returns the first action that it did not take. */
-  private int run() {
-    Actions table = actions;
-    int[] stateStack = states;
-    int[] refStack = refs;
+  /**
+   * Takes a step that was prepared for, and more for as long as the actions are known and there is
+   * room. The loop calls nothing, so that its variables stay in registers.
+   */
+  private void run(int first) {
+    int[][] columns = actions.columns();
+    int firstSymbol = grammar.productionCount();
+    int[] tokens = input.tokens().records();
+    int[] stack = entries;
     int[] store = nodes.store().array(0);
     int size = nodes.size();
-    int depth = top;
+    int at = top;
     int token = position;
-    int state = stateStack[depth];
-    int next = input.after(token);
-    int steps = 0;
-    int action;
-    while (true) {
-      action = table.of(state, next);
-      if (depth + SHORT >= stateStack.length || steps == STEPS_IN_A_RUN) {
-        break;
-      } else if (action > 0) {
+    int[] lookahead = columns[firstSymbol + tokens[Tokens.WIDTH * token]];
+    int action = first;
+    int steps = Math.min(Math.min(roomOnStack(), roomInStore()), MOST_STEPS_IN_A_RUN);
+    if (input.next() == Terminals.ANY) {
+      steps = Math.min(steps, input.length() - token);
+    }
+    int left = steps;
+    do {
+      int state;
+      if (action > 0) {
         state = action;
-        refStack[++depth] = ~token;
-        next = input.after(++token);
-      } else if (action <= Actions.REDUCE) {
-        int production = Actions.production(action);
+        stack[at + ENTRY + REF] = ~token;
+        lookahead = columns[firstSymbol + tokens[Tokens.WIDTH * ++token]];
+      } else {
         int length = Actions.length(action);
-        if (length > depth || Nodes.HEADER + SHORT + length > store.length - size) {
+        if (action > Actions.REDUCE || ENTRY * length > at) {
           break;
         }
-        depth -= length;
+        int production = Actions.production(action);
+        at -= ENTRY * length;
+        state = columns[production][stack[at]];
+        // Copying too much is harmless, and far quicker than a loop.
+        store[size + Nodes.HEADER + 2] = stack[at + SHORT * ENTRY + REF];
         store[size] = production;
         store[size + 1] = token;
-        // Copying too much is harmless, and far quicker than a loop.
-        store[size + Nodes.HEADER] = refStack[depth + 1];
-        store[size + Nodes.HEADER + 1] = refStack[depth + 2];
-        store[size + Nodes.HEADER + 2] = refStack[depth + SHORT];
-        if (length > SHORT) {
-          System.arraycopy(refStack, depth + 1, store, size + Nodes.HEADER, length);
+        store[size + Nodes.HEADER] = stack[at + ENTRY + REF];
+        store[size + Nodes.HEADER + 1] = stack[at + 2 * ENTRY + REF];
+        for (int i = SHORT; i < length; i++) {
+          store[size + Nodes.HEADER + i] = stack[at + (i + 1) * ENTRY + REF];
         }
-        state = table.of(stateStack[depth], grammar.lhs(production));
-        refStack[++depth] = size;
+        stack[at + ENTRY + REF] = size;
         size += Nodes.HEADER + length;
-      } else {
-        break;
       }
-      stateStack[depth] = state;
-      steps++;
-    }
+      at += ENTRY;
+      stack[at] = state;
+      action = lookahead[state];
+    } while (--left > 0);
     nodes.store().resize(size);
-    top = depth;
+    top = at;
     position = token;
-    budget.step(steps);
-    return action;
+    budget.step(steps - left);
+    if (stack[at] == Actions.UNKNOWN) {
+      stack[at] = actions.afterReduction(stack[at - ENTRY], nodes.production(stack[at + REF]));
+    }
+  }
+
+  private int roomOnStack() {
+    return (entries.length - top) / ENTRY - SHORT - 1;
+  }
+
+  /** A step adds a header at most, and one entry; each entry becomes a member once. */
+  private int roomInStore() {
+    int free = nodes.store().array(0).length - nodes.size();
+    return (free - top / ENTRY - SHORT) / (Nodes.HEADER + 1);
   }
 
   /** Makes a shift or reduction possible, unless it would pop a branch of the graph. */
   private boolean prepareFor(int action) {
-    int length = action <= Actions.REDUCE ? Actions.length(action) : 0;
-    int missing = Math.max(length - top, 0);
+    int missing = action > 0 ? 0 : Math.max(Actions.length(action) - top / ENTRY, 0);
     budget.progress(position, input.length());
-    if (top + missing + SHORT >= states.length) {
-      states = budget.grow(states, budget.nextLength(top + missing + SHORT));
-      refs = budget.grow(refs, states.length);
+    if (roomOnStack() < missing + FEW_STEPS) {
+      entries = budget.grow(entries, budget.nextLength(entries.length) + ENTRY * missing);
     }
     if (missing > 0) {
       GraphStack below = graph();
       if (!below.isStraightFor(missing)) {
         return false;
       }
-      System.arraycopy(states, 0, states, missing, top + 1);
-      System.arraycopy(refs, 1, refs, missing + 1, top);
-      top += missing;
-      for (int i = missing; i > 0; i--) {
-        refs[i] = below.pop();
-        states[i - 1] = below.floorState();
+      System.arraycopy(entries, 0, entries, ENTRY * missing, top + ENTRY);
+      top += ENTRY * missing;
+      for (int at = ENTRY * missing; at > 0; at -= ENTRY) {
+        entries[at + REF] = below.pop();
+        entries[at - ENTRY] = below.floorState();
       }
     }
-    long needed = (long) nodes.size() + Nodes.HEADER + SHORT + length;
-    if (needed > nodes.store().array(0).length) {
-      // Each entry will be a member, perhaps of a node of its own, though no more input is read.
-      long owed = needed + (Nodes.HEADER + 2L) * top;
-      nodes.store().array(Math.max(budget.nextLength(nodes.size()), owed));
+    if (roomInStore() < FEW_STEPS) {
+      // Each entry may get a node of its own, though no more input is read.
+      long owed = (Nodes.HEADER + 2L) * (top / ENTRY + 2 * FEW_STEPS);
+      nodes.store().array(Math.max(budget.nextLength(nodes.size()), nodes.size() + owed));
     }
     return true;
   }
 
   private GraphStack graph() {
     if (graph == null) {
-      graph = new GraphStack(actions, input, nodes, states[0], budget);
+      graph = new GraphStack(actions, input, nodes, entries[0], budget);
     }
     return graph;
   }

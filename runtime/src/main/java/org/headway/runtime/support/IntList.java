@@ -39,11 +39,16 @@ public final class IntList {
   /** Makes room for {@code count} more values, which the caller sets, and returns their index. */
   public int reserve(int count) {
     int at = size;
-    if (count > values.length - at) {
-      values = budget.grow(values, Math.max((long) at + count, budget.nextLength(at)));
-    }
+    ensure(count);
     size = at + count;
     return at;
+  }
+
+  /** Makes room for {@code count} more values. */
+  public void ensure(int count) {
+    if (count > values.length - size) {
+      values = budget.grow(values, Math.max((long) size + count, budget.nextLength(size)));
+    }
   }
 
   public int add(int a) {

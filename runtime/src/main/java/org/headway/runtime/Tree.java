@@ -125,7 +125,7 @@ public final class Tree {
    * @throws IndexOutOfBoundsException if there is none with this index
    */
   public Tree child(int index) {
-    
+
     Children list = members == GrammarTable.HAS_HELPERS ? spliced() : null;
     Objects.checkIndex(index, list == null ? members : list.count());
     int child = refOf(list, index);
@@ -369,8 +369,6 @@ public final class Tree {
   private boolean isEmpty() {
     return store.nodes.end(ref) <= from;
   }
-
-  
 
   private int production() {
     return store.nodes.production(ref);

@@ -11,6 +11,7 @@ import org.headway.generator.diagnostic.Place;
 import org.headway.generator.grammar.Grammar;
 import org.headway.generator.grammar.TokenRule;
 import org.headway.generator.lexer.LexerBuilder;
+import org.headway.generator.lexer.LexerTable;
 import org.headway.generator.pack.AutomatonWriter;
 import org.headway.generator.pack.GrammarWriter;
 import org.headway.generator.pack.Packer;
@@ -18,7 +19,6 @@ import org.headway.generator.prepare.Preparation;
 import org.headway.generator.tables.Selection;
 import org.headway.generator.tables.TooLarge;
 import org.headway.runtime.engine.Engine;
-import org.headway.runtime.lex.LexerTable;
 
 /** Checks and prepares a grammar, and computes its lexer and its tables. */
 public final class Compiler {
@@ -78,7 +78,7 @@ public final class Compiler {
       HeadGrammar grammar, boolean topDown, LexerTable lexer, Selection tables) {
     Packer packer = new Packer();
     GrammarWriter.write(grammar, topDown, packer);
-    lexer.writeTo(packer);
+    packer.append(lexer.packed());
     AutomatonWriter.write(tables.forward(), packer);
     packer.number(tables.hasOneTable() ? 0 : 1);
     if (!tables.hasOneTable()) {

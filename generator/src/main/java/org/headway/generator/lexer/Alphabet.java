@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.headway.generator.grammar.Regex.Chars;
+import org.headway.generator.pack.Packer;
 import org.headway.runtime.lex.CharClasses;
 
 /**
@@ -84,15 +85,14 @@ final class Alphabet {
     return Objects.requireNonNull(classesByIdentity.get(set));
   }
 
-  /** The map for the runtime, in which each class has become its column. */
-  CharClasses toTable(int[] columns) {
+  /** Writes what {@link CharClasses} reads, in which each class has become its column. */
+  void writeTo(Packer out, int[] columns) {
     int[] kept =
         IntStream.range(0, runFirsts.length)
             .filter(run -> run == 0 || columns[runClasses[run]] != columns[runClasses[run - 1]])
             .toArray();
-    return new CharClasses(
-        Arrays.stream(columns).max().orElse(0) + 1,
-        Arrays.stream(kept).map(run -> runFirsts[run]).toArray(),
-        Arrays.stream(kept).map(run -> columns[runClasses[run]]).toArray());
+    out.number(Arrays.stream(columns).max().orElse(0) + 1);
+    out.numbers(Arrays.stream(kept).map(run -> runFirsts[run]).toArray());
+    out.numbers(Arrays.stream(kept).map(run -> columns[runClasses[run]]).toArray());
   }
 }

@@ -14,11 +14,9 @@ import org.headway.generator.diagnostic.Place;
 import org.headway.generator.grammar.Lexicon;
 import org.headway.generator.grammar.Regex;
 import org.headway.generator.grammar.Regex.Chars;
+import org.headway.generator.pack.Packer;
 import org.headway.generator.pattern.CodePoints;
-import org.headway.runtime.lex.Dfa;
 import org.headway.runtime.lex.Lexer;
-import org.headway.runtime.lex.LexerTable;
-import org.headway.runtime.lex.Literals;
 import org.headway.runtime.lex.Outcomes;
 
 /**
@@ -94,17 +92,15 @@ public final class LexerBuilder {
     for (int mode = 0; mode < modes.size(); mode++) {
       addWhitespace(mode, place);
     }
-    Outcomes outcomes = rules.outcomes();
-    return Optional.of(
-        new LexerTable(
-            lexicon.words(),
-            outcomes,
-            automaton(outcomes),
-            new Literals(
-                List.copyOf(literals.keySet()),
-                literals.values().stream().mapToInt(rule -> rule).toArray()),
-            recursive.toTable(
-                modes.stream().map(mode -> pairs(mode.recursive)).toArray(int[][]::new))));
+    Packer out = new Packer();
+    out.number(lexicon.words() ? 1 : 0);
+    rules.writeOutcomes(out);
+    int states = writeAutomaton(out);
+    out.texts(List.copyOf(literals.keySet()));
+    out.numbers(literals.values().stream().mapToInt(rule -> rule).toArray());
+    recursive.writeTo(out);
+    out.maps(modes.stream().map(mode -> pairs(mode.recursive)).toArray(int[][]::new));
+    return Optional.of(new LexerTable(out.body(), states));
   }
 
   private void add(int number, LexerRule rule) {
@@ -190,7 +186,7 @@ public final class LexerBuilder {
     }
   }
 
-  private Dfa automaton(Outcomes outcomes) {
+  private int writeAutomaton(Packer out) {
     List<Chars> recursiveFirsts =
         modes.stream().map(mode -> CodePoints.union(mode.recursiveFirsts)).toList();
     List<Chars> sets = new ArrayList<>(regular.sets());
@@ -205,7 +201,7 @@ public final class LexerBuilder {
     Machine machine = subsets.run();
     warnOfLosers(machine.winners(), subsets);
     int[][] firstClasses = recursiveFirsts.stream().map(alphabet::classes).toArray(int[][]::new);
-    return machine.toTable(alphabet, starts, firstClasses, outcomes);
+    return machine.writeMinimal(alphabet, starts, firstClasses, out);
   }
 
   private void warnOfLosers(BitSet winners, Determinization subsets) {

@@ -12,6 +12,7 @@ import org.headway.generator.diagnostic.Place;
 import org.headway.generator.grammar.Lexicon;
 import org.headway.generator.grammar.Regex;
 import org.headway.generator.grammar.TokenRule;
+import org.headway.generator.pack.Packer;
 import org.headway.runtime.lex.Outcomes;
 import org.headway.runtime.table.Terminals;
 
@@ -137,15 +138,16 @@ final class LexerRules {
     return ranked.size() - 1;
   }
 
-  Outcomes outcomes() {
+  /** Writes what {@link Outcomes} reads. */
+  void writeOutcomes(Packer out) {
     int[] firstCommands = new int[ranked.size() + 1];
     for (int rule = 0; rule < ranked.size(); rule++) {
       firstCommands[rule + 1] = firstCommands[rule] + ranked.get(rule).commands().size();
     }
-    return new Outcomes(
-        ranked.stream().mapToInt(LexerRule::kind).toArray(),
-        firstCommands,
-        ranked.stream().flatMap(rule -> rule.commands().stream()).mapToInt(c -> c).toArray(),
-        skippedNames);
+    out.numbers(ranked.stream().mapToInt(LexerRule::kind).toArray());
+    out.numbers(firstCommands);
+    out.numbers(
+        ranked.stream().flatMap(rule -> rule.commands().stream()).mapToInt(c -> c).toArray());
+    out.texts(skippedNames);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.headway.generator.pack.Packer;
 import org.headway.runtime.lex.CharClasses;
 import org.headway.runtime.lex.Dfa;
 import org.headway.runtime.lex.Outcomes;
@@ -44,11 +45,12 @@ final class Machine {
   }
 
   /**
-   * The minimal automaton for the runtime, in which classes that it treats alike share a column.
+   * Writes the minimal automaton as a {@link Dfa}, and returns its size. Classes that it treats
+   * alike share a column.
    *
    * @param recursiveFirsts for each mode, the classes that its recursive rules can start with
    */
-  Dfa toTable(Alphabet alphabet, int[] starts, int[][] recursiveFirsts, Outcomes outcomes) {
+  int writeMinimal(Alphabet alphabet, int[] starts, int[][] recursiveFirsts, Packer out) {
     int[] blocks = new Minimization(this).blocks();
     int[] members = new int[Arrays.stream(blocks).max().orElse(0) + 1];
     for (int state = size() - 1; state >= 0; state--) {
@@ -57,15 +59,18 @@ final class Machine {
     int[] columns = columns(members, blocks, recursiveFirsts);
     int[] classOfColumn = new int[Arrays.stream(columns).max().orElse(0) + 1];
     IntStream.range(0, columns.length).forEach(c -> classOfColumn[columns[c]] = c);
-    return new Dfa(
-        alphabet.toTable(columns),
-        Arrays.stream(members).mapToObj(s -> pairs(s, classOfColumn, blocks)).toArray(int[][]::new),
-        Arrays.stream(members).map(this::rule).toArray(),
-        Arrays.stream(starts).map(start -> blocks[start]).toArray(),
+    alphabet.writeTo(out, columns);
+    out.maps(
+        Arrays.stream(members)
+            .mapToObj(s -> pairs(s, classOfColumn, blocks))
+            .toArray(int[][]::new));
+    out.numbers(Arrays.stream(members).map(this::rule).toArray());
+    out.numbers(Arrays.stream(starts).map(start -> blocks[start]).toArray());
+    out.sets(
         Arrays.stream(recursiveFirsts)
             .map(firsts -> Arrays.stream(firsts).map(c -> columns[c]).sorted().distinct().toArray())
-            .toArray(int[][]::new),
-        outcomes);
+            .toArray(int[][]::new));
+    return members.length;
   }
 
   /** Splits one column of all classes by each row, until only classes that are alike share one. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.headway.generator.grammar.Regex;
 import org.headway.generator.grammar.Regex.Chars;
+import org.headway.generator.pack.Packer;
 import org.headway.generator.pattern.CodePoints;
 import org.headway.runtime.lex.RecursiveRules;
 import org.headway.runtime.support.Budget;
@@ -240,14 +241,12 @@ final class Nfa {
     return callees;
   }
 
-  /** The graph for the runtime, with for each mode: rule, first node, rule, first node. */
-  RecursiveRules toTable(int[][] entries) {
-    return new RecursiveRules(
-        IntStream.range(0, size()).map(this::operation).toArray(),
-        IntStream.range(0, size()).map(this::operand).toArray(),
-        IntStream.range(0, size()).map(this::next).toArray(),
-        sets.stream().map(Nfa::bounds).toArray(int[][]::new),
-        entries);
+  /** Writes the graph that {@link RecursiveRules} reads. */
+  void writeTo(Packer out) {
+    out.numbers(IntStream.range(0, size()).map(this::operation).toArray());
+    out.numbers(IntStream.range(0, size()).map(this::operand).toArray());
+    out.numbers(IntStream.range(0, size()).map(this::next).toArray());
+    out.sets(sets.stream().map(Nfa::bounds).toArray(int[][]::new));
   }
 
   private static int[] bounds(Chars set) {

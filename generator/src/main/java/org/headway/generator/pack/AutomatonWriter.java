@@ -13,7 +13,6 @@ import org.headway.generator.tables.Row;
 import org.headway.generator.tables.Side;
 import org.headway.generator.tables.Table;
 import org.headway.runtime.table.Automaton;
-import org.headway.runtime.table.TableSink;
 
 /** Writes what {@link Automaton} reads. Equal rows, sets and completions are written once. */
 public final class AutomatonWriter {
@@ -29,11 +28,11 @@ public final class AutomatonWriter {
     this.table = table;
   }
 
-  public static void write(Table table, TableSink out) {
+  public static void write(Table table, Packer out) {
     new AutomatonWriter(table).writeTo(out);
   }
 
-  private void writeTo(TableSink out) {
+  private void writeTo(Packer out) {
     List<int[]> columns = new ArrayList<>();
     addColumns(columns, flank -> rows.of(flank.moves()));
     addColumns(columns, flank -> sets.of(flank.neighbours()));

@@ -15,13 +15,12 @@ import org.headway.generator.tables.HeadRules;
 import org.headway.generator.tables.IntSet;
 import org.headway.generator.tables.Order;
 import org.headway.runtime.table.GrammarTable;
-import org.headway.runtime.table.TableSink;
 
 /** Writes what {@link GrammarTable} reads. */
 public final class GrammarWriter {
   private GrammarWriter() {}
 
-  public static void write(HeadGrammar grammar, boolean topDown, TableSink out) {
+  public static void write(HeadGrammar grammar, boolean topDown, Packer out) {
     IntSet cyclic = new Emptiness(HeadRules.mainHeads(grammar, Order.LEFTMOST)).cyclic();
     out.number(grammar.terminals().size());
     out.texts(IntStream.range(0, grammar.symbolCount()).mapToObj(grammar::name).toList());

@@ -7,17 +7,26 @@ import java.util.Objects;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.support.IntList;
 import org.headway.runtime.table.TableFormat;
-import org.headway.runtime.table.TableSink;
 
 /** Writes values as the text that {@link TableFormat} describes. */
-public final class Packer implements TableSink {
+public final class Packer {
   private static final int[] NOTHING = {};
 
   private final StringBuilder body = new StringBuilder();
 
+  /** All that was written. */
+  public String body() {
+    return body.toString();
+  }
+
+  /** Adds the {@link #body} of another packer. */
+  public void append(String other) {
+    body.append(other);
+  }
+
   /** All that was written, with its header. */
   public String seal() {
-    return TableFormat.seal(body.toString());
+    return TableFormat.seal(body());
   }
 
   private void unsigned(int value) {
@@ -30,12 +39,10 @@ public final class Packer implements TableSink {
     body.append(TableFormat.character(rest));
   }
 
-  @Override
   public void number(int value) {
     unsigned(TableFormat.fold(value));
   }
 
-  @Override
   public void numbers(int[] values) {
     unsigned(values.length);
     int last = 0;
@@ -45,7 +52,6 @@ public final class Packer implements TableSink {
     }
   }
 
-  @Override
   public void texts(List<String> values) {
     unsigned(values.size());
     for (String text : values) {
@@ -54,7 +60,7 @@ public final class Packer implements TableSink {
     }
   }
 
-  @Override
+  /** Sets of numbers, each ascending and not negative. Similar sets take little room. */
   public void sets(int[][] sets) {
     unsigned(sets.length);
     Likeness likeness = new Likeness();
@@ -67,7 +73,7 @@ public final class Packer implements TableSink {
     }
   }
 
-  @Override
+  /** Maps, each as key, value, key, value, with ascending keys. Similar maps take little room. */
   public void maps(int[][] maps) {
     unsigned(maps.length);
     Likeness likeness = new Likeness();

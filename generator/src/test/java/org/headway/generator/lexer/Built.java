@@ -9,12 +9,10 @@ import org.headway.generator.diagnostic.Diagnostics;
 import org.headway.generator.diagnostic.Source;
 import org.headway.generator.grammar.Grammar;
 import org.headway.generator.grammar.Lexicon;
-import org.headway.generator.pack.Packer;
 import org.headway.generator.prepare.Preparation;
 import org.headway.generator.read.GrammarFiles;
 import org.headway.runtime.input.Tokens;
 import org.headway.runtime.lex.Lexer;
-import org.headway.runtime.lex.LexerTable;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.table.TableFormat;
 import org.headway.runtime.table.Terminals;
@@ -38,17 +36,12 @@ record Built(
     Diagnostics diagnostics = new Diagnostics();
     Optional<LexerTable> table =
         LexerBuilder.build(grammar.lexicon(), terminals, grammar.place(), diagnostics);
-    return new Built(grammar.lexicon(), terminals, table.map(Built::repacked), diagnostics);
-  }
-
-  private static LexerTable repacked(LexerTable table) {
-    Packer packer = new Packer();
-    table.writeTo(packer);
-    return LexerTable.read(TableFormat.open(packer.seal()));
+    return new Built(grammar.lexicon(), terminals, table, diagnostics);
   }
 
   Lexer lexer() {
-    return new Lexer(table.orElseThrow(() -> new AssertionError(diagnostics.list().toString())));
+    LexerTable built = table.orElseThrow(() -> new AssertionError(diagnostics.list().toString()));
+    return new Lexer(TableFormat.open(TableFormat.seal(built.packed())));
   }
 
   /** Each token as {@code NAME<text>}; a question mark names text that is no token. */

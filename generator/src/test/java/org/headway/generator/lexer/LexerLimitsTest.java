@@ -121,7 +121,7 @@ class LexerLimitsTest {
   }
 
   private static int states(String grammar) {
-    return Built.of(grammar).table().orElseThrow().dfa().stateCount();
+    return Built.of(grammar).table().orElseThrow().states();
   }
 
   @Test

@@ -11,7 +11,7 @@ import org.headway.generator.compile.Options;
 import org.headway.generator.proof.Grammars;
 import org.headway.runtime.Tables;
 import org.headway.runtime.table.TableFormat;
-import org.headway.runtime.table.TableSource;
+import org.headway.runtime.table.Unpacker;
 import org.junit.jupiter.api.Test;
 
 class PackerTest {
@@ -46,7 +46,7 @@ class PackerTest {
     packer.sets(sets);
     packer.maps(maps);
     assertThat(packer.seal()).matches("[ -~&&[^\"\\\\]]+");
-    TableSource source = TableFormat.open(packer.seal());
+    Unpacker source = TableFormat.open(packer.seal());
     assertThat(source.numbers()).isEqualTo(numbers);
     assertThat(source.texts()).isEqualTo(texts);
     assertThat(source.sets()).isDeepEqualTo(sets);

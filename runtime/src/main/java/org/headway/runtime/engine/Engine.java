@@ -7,12 +7,11 @@ import org.headway.runtime.input.Sentence;
 import org.headway.runtime.input.Tokens;
 import org.headway.runtime.input.Unbounded;
 import org.headway.runtime.lex.Lexer;
-import org.headway.runtime.lex.LexerTable;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.table.Automaton;
 import org.headway.runtime.table.GrammarTable;
 import org.headway.runtime.table.TableFormat;
-import org.headway.runtime.table.TableSource;
+import org.headway.runtime.table.Unpacker;
 
 /** The tables of one parser, ready to run. It is immutable. */
 public final class Engine {
@@ -35,10 +34,10 @@ public final class Engine {
    * @throws IllegalArgumentException if the tables are damaged or too new
    */
   public static Engine decode(String text) {
-    TableSource in = TableFormat.open(text);
+    Unpacker in = TableFormat.open(text);
     try {
       GrammarTable grammar = new GrammarTable(in);
-      Lexer lexer = new Lexer(LexerTable.read(in));
+      Lexer lexer = new Lexer(in);
       Machine forward = new Machine(new Automaton(in, grammar.terminalCount()), grammar, true);
       Machine main =
           in.number() == 0

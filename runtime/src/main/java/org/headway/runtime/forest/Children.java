@@ -26,7 +26,7 @@ public final class Children {
    */
   public Children(Nodes nodes, int node) {
     prefetched = nodes.prefetchAfter(node);
- GrammarTable grammar = nodes.grammar();
+    GrammarTable grammar = nodes.grammar();
     int[] all = new int[24];
     int front = all.length;
     int top = 0;
@@ -78,7 +78,7 @@ public final class Children {
     }
     cells = all.toArray();
     first = 0;
- prefetched = 0;
+    prefetched = 0;
   }
 
   public int count() {

@@ -2,8 +2,7 @@ package org.headway.runtime.lex;
 
 import java.util.Arrays;
 import org.headway.runtime.table.TableFormat;
-import org.headway.runtime.table.TableSink;
-import org.headway.runtime.table.TableSource;
+import org.headway.runtime.table.Unpacker;
 
 /** Maps code points to the classes within which the {@link Dfa} tells none apart. */
 public final class CharClasses {
@@ -13,7 +12,10 @@ public final class CharClasses {
   private static final int PAGE = 256;
 
   private final int count;
+
+  /** The first code point of each run, ascending from 0, and the class of each. */
   private final int[] firsts;
+
   private final int[] classes;
 
   /**
@@ -22,17 +24,15 @@ public final class CharClasses {
    */
   private final int[] pages;
 
-  /**
-   * Takes over the arrays.
-   *
-   * @param firsts the first code point of each run, ascending from 0
-   * @param classes the class of each run
-   */
-  public CharClasses(int count, int[] firsts, int[] classes) {
-    this.count = count;
-    this.firsts = firsts;
-    this.classes = classes;
-    this.pages = layOutPages();
+  CharClasses(Unpacker in) {
+    count = in.number();
+    firsts = in.numbers();
+    classes = in.numbers();
+    // Arrays are sized by the count, and every class but END has a run.
+    if (count > firsts.length + 1) {
+      throw TableFormat.damaged();
+    }
+    pages = layOutPages();
   }
 
   /** The pages that hold a single class are shared. */
@@ -69,22 +69,6 @@ public final class CharClasses {
       run += run + 1 < firsts.length && firsts[run + 1] == first + i ? 1 : 0;
       laid[page + i] = classes[run];
     }
-  }
-
-  static CharClasses read(TableSource source) {
-    int count = source.number();
-    int[] firsts = source.numbers();
-    // Arrays are sized by the count, and every class but END has a run.
-    if (count > firsts.length + 1) {
-      throw TableFormat.damaged();
-    }
-    return new CharClasses(count, firsts, source.numbers());
-  }
-
-  void writeTo(TableSink sink) {
-    sink.number(count);
-    sink.numbers(firsts);
-    sink.numbers(classes);
   }
 
   int count() {

@@ -1,11 +1,10 @@
 package org.headway.runtime.lex;
 
+import java.util.Arrays;
 import org.headway.runtime.input.Tokens;
 import org.headway.runtime.support.IntList;
-import java.util.Arrays;
-import org.headway.runtime.table.TableSink;
-import org.headway.runtime.table.TableSource;
 import org.headway.runtime.table.Terminals;
+import org.headway.runtime.table.Unpacker;
 
 /**
  * The automaton of all modes, as one array with a row for each state.
@@ -30,7 +29,7 @@ public final class Dfa {
 
   private final CharClasses classes;
   private final int[] starts;
-  private final int[][] recursiveFirsts;
+
   private final int states;
   private final int width;
   private final int[] cells;
@@ -41,24 +40,15 @@ public final class Dfa {
    */
   private final int direct;
 
-  /**
-   * Lays out an automaton.
-   *
-   * @param moves for each state: class, next state, class, next state
-   * @param rules for each state the rule that has matched, or {@link Outcomes#NO_RULE}
-   * @param starts for each mode its first state
-   * @param recursiveFirsts for each mode the classes that one of its recursive rules can start with
-   */
-  public Dfa(
-      CharClasses classes,
-      int[][] moves,
-      int[] rules,
-      int[] starts,
-      int[][] recursiveFirsts,
-      Outcomes outcomes) {
-    this.classes = classes;
-    this.starts = starts;
-    this.recursiveFirsts = recursiveFirsts;
+  Dfa(Unpacker in, Outcomes outcomes) {
+    classes = new CharClasses(in);
+    // For each state: class, next state, class, next state.
+    int[][] moves = in.maps();
+    // For each state the rule that has matched, or NO_RULE.
+    int[] rules = in.numbers();
+    starts = in.numbers();
+    // For each mode, the classes that one of its recursive rules can start with.
+    int[][] recursiveFirsts = in.sets();
     states = moves.length;
     direct = states <= MAX_STATES_WITH_ASCII_COLUMNS ? ASCII : 0;
     width = direct + classes.count() + 2;
@@ -98,40 +88,6 @@ public final class Dfa {
     return (states + mode) * width;
   }
 
-  static Dfa read(TableSource source, Outcomes outcomes) {
-    CharClasses classes = CharClasses.read(source);
-    return new Dfa(
-        classes, source.maps(), source.numbers(), source.numbers(), source.sets(), outcomes);
-  }
-
-  void writeTo(TableSink sink) {
-    int[][] moves = new int[states][];
-    int[] rules = new int[states];
-    int[] pairs = new int[2 * width];
-    for (int state = 0; state < states; state++) {
-      int size = 0;
-      for (int column = 0; column < classes.count(); column++) {
-        int next = cells[state * width + direct + column];
-        if (next > 0) {
-          pairs[size++] = column;
-          pairs[size++] = next / width;
-        }
-      }
-      moves[state] = Arrays.copyOf(pairs, size);
-      rules[state] = rule(state * width);
-    }
-    classes.writeTo(sink);
-    sink.maps(moves);
-    sink.numbers(rules);
-    sink.numbers(starts);
-    sink.sets(recursiveFirsts);
-  }
-
-  /** How many states there are, with {@link #DEAD}. */
-  public int stateCount() {
-    return states;
-  }
-
   int start(int mode) {
     return starts[mode] * width;
   }
@@ -149,10 +105,11 @@ public final class Dfa {
   }
 
   /**
-   * Adds plain tokens while they fit, and returns the offset at which it stopped: the start of a
-   * match that meets a surrogate, must back up, or is not plain.
+   * Adds plain tokens, and returns the offset at which it stopped: the start of a match that meets
+   * a surrogate, must back up, or is not plain.
    *
    * @param window the text from the offset {@code base} on, up to a {@link #SENTINEL}
+   * @param tokens a list with room for a token for each character of the window
    */
   int scan(char[] window, int base, int from, int mode, IntList tokens) {
     int[] table = cells;

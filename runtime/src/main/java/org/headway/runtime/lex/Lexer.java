@@ -8,6 +8,7 @@ import org.headway.runtime.input.Tokens;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.support.Exhausted;
 import org.headway.runtime.table.Terminals;
+import org.headway.runtime.table.Unpacker;
 
 /** Cuts texts into tokens. It is immutable, and no text is an error to it. */
 public final class Lexer {
@@ -27,10 +28,22 @@ public final class Lexer {
    */
   public record Spelling(String known, boolean inCase, boolean inNormalization) {}
 
-  private final LexerTable table;
+  private final boolean words;
+  final Outcomes outcomes;
+  final Dfa dfa;
 
-  public Lexer(LexerTable table) {
-    this.table = table;
+  /** They are in the automaton too, unless the tokens are words. */
+  final Literals literals;
+
+  final RecursiveRules recursive;
+
+  /** Reads what the generator's {@code LexerBuilder} wrote. */
+  public Lexer(Unpacker in) {
+    words = in.number() != 0;
+    outcomes = new Outcomes(in);
+    dfa = new Dfa(in, outcomes);
+    literals = new Literals(in);
+    recursive = new RecursiveRules(in);
   }
 
   /** Whether a character is one of {@link #WHITESPACE}. */
@@ -48,7 +61,7 @@ public final class Lexer {
 
   /** Whether the tokens are the whitespace-separated words. */
   public boolean words() {
-    return table.words();
+    return words;
   }
 
   /**
@@ -57,7 +70,7 @@ public final class Lexer {
    * @throws Exhausted if there are more than {@code maxTokens}, or the budget runs out
    */
   public Tokens tokenize(String text, int maxTokens, Budget budget) {
-    return new Scanner(table, text, maxTokens, budget, false).run();
+    return new Scanner(this, text, maxTokens, budget, false).run();
   }
 
   /**
@@ -65,16 +78,16 @@ public final class Lexer {
    * into {@link #skippedNames}.
    */
   public Tokens skipped(String text, Budget budget) {
-    return new Scanner(table, text, Integer.MAX_VALUE, budget, true).run();
+    return new Scanner(this, text, Integer.MAX_VALUE, budget, true).run();
   }
 
   public List<String> skippedNames() {
-    return table.outcomes().skippedNames();
+    return outcomes.skippedNames();
   }
 
   /** The fixed texts of the tokens of the first mode. */
   public List<String> literals() {
-    return table.literals().texts();
+    return literals.texts();
   }
 
   /** The terminal of a text that is exactly one token; else {@link Terminals#UNKNOWN}. */
@@ -89,7 +102,7 @@ public final class Lexer {
     String folded = fold(word);
     String composed = Normalizer.normalize(word, Normalizer.Form.NFC);
     String found = null;
-    for (String literal : table.literals().texts()) {
+    for (String literal : literals.texts()) {
       if (!literal.equals(word)
           && fold(literal).equals(folded)
           && (found == null || normalize(literal).equals(normalize(word)))) {

@@ -1,35 +1,24 @@
 package org.headway.runtime.lex;
 
 import java.util.List;
-import org.headway.runtime.table.TableSink;
-import org.headway.runtime.table.TableSource;
+import org.headway.runtime.table.Unpacker;
 
 /** The fixed texts of the first mode, in a hash table that is probed with a part of the input. */
-public final class Literals {
+final class Literals {
   private final List<String> texts;
   private final int[] rules;
 
   /** One more than the index of a text; 0 is free. */
   private final int[] slots;
 
-  /** Takes distinct texts, and takes over the array of their rules. */
-  public Literals(List<String> texts, int[] rules) {
-    this.texts = List.copyOf(texts);
-    this.rules = rules;
+  Literals(Unpacker in) {
+    texts = in.texts();
+    rules = in.numbers();
     slots = new int[4 * Integer.highestOneBit(rules.length + 1)];
     for (int i = 0; i < rules.length; i++) {
       String text = texts.get(i);
       slots[slot(text, 0, text.length())] = i + 1;
     }
-  }
-
-  static Literals read(TableSource source) {
-    return new Literals(source.texts(), source.numbers());
-  }
-
-  void writeTo(TableSink sink) {
-    sink.texts(texts);
-    sink.numbers(rules);
   }
 
   List<String> texts() {

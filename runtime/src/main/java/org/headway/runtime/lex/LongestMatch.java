@@ -17,7 +17,7 @@ final class LongestMatch {
   private static final int MARK_SPACING = 32;
   private static final int CHECK_SPACING = 1 << 16;
 
-  private final LexerTable table;
+  private final Lexer lexer;
   private final String text;
   private final Budget budget;
   private @Nullable PairMap marks;
@@ -27,8 +27,8 @@ final class LongestMatch {
   private int end;
   private int reach;
 
-  LongestMatch(LexerTable table, String text, Budget budget) {
-    this.table = table;
+  LongestMatch(Lexer lexer, String text, Budget budget) {
+    this.lexer = lexer;
     this.text = text;
     this.budget = budget;
   }
@@ -46,12 +46,12 @@ final class LongestMatch {
   /** The rule that matches, or {@link Outcomes#NO_RULE}. */
   int find(int mode, int from) {
     runAutomaton(mode, from);
-    for (int i = 0; i < table.recursive().count(mode); i++) {
-      tryRecursive(table.recursive().rule(mode, i), table.recursive().entry(mode, i), from);
+    for (int i = 0; i < lexer.recursive.count(mode); i++) {
+      tryRecursive(lexer.recursive.rule(mode, i), lexer.recursive.entry(mode, i), from);
     }
     // The end of the input counted as a character, so that a rule which asks for it wins a tie.
     end = Math.min(end, text.length());
-    if (table.words()) {
+    if (lexer.words()) {
       fitToWord(mode, from);
     } else if (rule == Outcomes.NO_RULE && from < text.length()) {
       end = from + Character.charCount(text.codePointAt(from));
@@ -60,7 +60,7 @@ final class LongestMatch {
   }
 
   private void runAutomaton(int mode, int from) {
-    Dfa dfa = table.dfa();
+    Dfa dfa = lexer.dfa;
     boolean rereading = from < reach;
     if (!rereading && marks != null) {
       marks.clear();
@@ -109,7 +109,7 @@ final class LongestMatch {
 
   private void tryRecursive(int candidate, int entry, int from) {
     if (recursion == null) {
-      recursion = new RecursiveMatcher(table.recursive(), text, budget);
+      recursion = new RecursiveMatcher(lexer.recursive, text, budget);
     }
     int to = recursion.match(entry, from);
     if (to > end || (to == end && to > from && candidate < rule)) {
@@ -123,10 +123,10 @@ final class LongestMatch {
     while (wordEnd < text.length() && !Lexer.isWhitespace(text.charAt(wordEnd))) {
       wordEnd++;
     }
-    if (end > wordEnd && table.outcomes().kind(rule) <= Outcomes.WHITESPACE) {
+    if (end > wordEnd && lexer.outcomes.kind(rule) <= Outcomes.WHITESPACE) {
       return;
     }
-    int literal = mode == 0 ? table.literals().rule(text, from, wordEnd) : Outcomes.NO_RULE;
+    int literal = mode == 0 ? lexer.literals.rule(text, from, wordEnd) : Outcomes.NO_RULE;
     if (literal != Outcomes.NO_RULE || end != wordEnd) {
       rule = literal;
     }

@@ -1,8 +1,7 @@
 package org.headway.runtime.lex;
 
 import java.util.List;
-import org.headway.runtime.table.TableSink;
-import org.headway.runtime.table.TableSource;
+import org.headway.runtime.table.Unpacker;
 
 /** What becomes of a match of each lexer rule. On a tie the rule with the lower number wins. */
 public final class Outcomes {
@@ -21,22 +20,18 @@ public final class Outcomes {
   /** The command that returns to the mode on top of the stack. */
   public static final int POP = -1;
 
+  /** For each rule a terminal, or one of the kinds above. */
   private final int[] kinds;
+
   private final int[] firstCommands;
   private final int[] commands;
   private final List<String> skippedNames;
 
-  /**
-   * Takes over the arrays.
-   *
-   * @param kinds for each rule a terminal, or one of the kinds above
-   * @param firstCommands for each rule and one more, where its commands begin
-   */
-  public Outcomes(int[] kinds, int[] firstCommands, int[] commands, List<String> skippedNames) {
-    this.kinds = kinds;
-    this.firstCommands = firstCommands;
-    this.commands = commands;
-    this.skippedNames = List.copyOf(skippedNames);
+  Outcomes(Unpacker in) {
+    kinds = in.numbers();
+    firstCommands = in.numbers();
+    commands = in.numbers();
+    skippedNames = in.texts();
   }
 
   /** The command that enters a mode, and may first push the current one. */
@@ -50,17 +45,6 @@ public final class Outcomes {
 
   static boolean pushes(int command) {
     return command % 2 == 1;
-  }
-
-  static Outcomes read(TableSource source) {
-    return new Outcomes(source.numbers(), source.numbers(), source.numbers(), source.texts());
-  }
-
-  void writeTo(TableSink sink) {
-    sink.numbers(kinds);
-    sink.numbers(firstCommands);
-    sink.numbers(commands);
-    sink.texts(skippedNames);
   }
 
   int kind(int rule) {

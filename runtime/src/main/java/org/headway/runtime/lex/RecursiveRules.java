@@ -1,8 +1,7 @@
 package org.headway.runtime.lex;
 
 import java.util.Arrays;
-import org.headway.runtime.table.TableSink;
-import org.headway.runtime.table.TableSource;
+import org.headway.runtime.table.Unpacker;
 
 /**
  * The rules that no finite automaton can match, such as nested comments, as a graph of nodes. Each
@@ -30,35 +29,19 @@ public final class RecursiveRules {
   private final int[] operations;
   private final int[] operands;
   private final int[] nexts;
+
+  /** Each as the code points at which it begins and ceases in turn. */
   private final int[][] sets;
+
+  /** For each mode: rule, first node, rule, first node. */
   private final int[][] entries;
 
-  /**
-   * Takes over the arrays.
-   *
-   * @param sets each as the code points at which it begins and ceases in turn
-   * @param entries for each mode: rule, first node, rule, first node
-   */
-  public RecursiveRules(
-      int[] operations, int[] operands, int[] nexts, int[][] sets, int[][] entries) {
-    this.operations = operations;
-    this.operands = operands;
-    this.nexts = nexts;
-    this.sets = sets;
-    this.entries = entries;
-  }
-
-  static RecursiveRules read(TableSource source) {
-    return new RecursiveRules(
-        source.numbers(), source.numbers(), source.numbers(), source.sets(), source.maps());
-  }
-
-  void writeTo(TableSink sink) {
-    sink.numbers(operations);
-    sink.numbers(operands);
-    sink.numbers(nexts);
-    sink.sets(sets);
-    sink.maps(entries);
+  RecursiveRules(Unpacker in) {
+    operations = in.numbers();
+    operands = in.numbers();
+    nexts = in.numbers();
+    sets = in.sets();
+    entries = in.maps();
   }
 
   int count(int mode) {

@@ -1,8 +1,8 @@
 package org.headway.runtime.lex;
 
-import org.headway.runtime.support.Exhausted;
 import org.headway.runtime.input.Tokens;
 import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.Exhausted;
 import org.headway.runtime.support.IntList;
 import org.headway.runtime.table.Terminals;
 
@@ -17,13 +17,13 @@ final class Scanner {
   /** Empty matches only change the mode, and may do so in a circle. */
   private static final int MAX_EMPTY_MATCHES = 64;
 
-  private final LexerTable table;
+  private final Lexer lexer;
   private final String text;
   private final Budget budget;
   private final boolean wantsSkipped;
   private final LongestMatch match;
   private final int maxTokens;
- private final IntList tokens;
+  private final IntList tokens;
   private final IntList outerModes;
   private int mode;
   private int emptyMatches;
@@ -33,19 +33,19 @@ final class Scanner {
   private int start;
 
   /** A pass that collects either the tokens or the matches of the skip rules. */
-  Scanner(LexerTable table, String text, int maxTokens, Budget budget, boolean wantsSkipped) {
-    this.table = table;
+  Scanner(Lexer lexer, String text, int maxTokens, Budget budget, boolean wantsSkipped) {
+    this.lexer = lexer;
     this.text = text;
     this.budget = budget;
     this.wantsSkipped = wantsSkipped;
-    match = new LongestMatch(table, text, budget);
+    match = new LongestMatch(lexer, text, budget);
     this.maxTokens = maxTokens;
- tokens = new IntList(budget, Tokens.WIDTH * 16);
+    tokens = new IntList(budget, Tokens.WIDTH * 16);
     outerModes = new IntList(budget, 0);
   }
 
   Tokens run() {
-    boolean scans = !wantsSkipped && !table.words();
+    boolean scans = !wantsSkipped && !lexer.words();
     char[] window = new char[scans ? Math.min(text.length(), WINDOW) + 1 : 0];
     while (at < text.length()) {
       int base = at;
@@ -59,15 +59,15 @@ final class Scanner {
       while (at < limit) {
         // The plain scan leaves no marks, so it keeps off text that was read before.
         if (scans && start == at && at >= match.reach()) {
-          moveTo(table.dfa().scan(window, base, at, mode, tokens));
+          moveTo(lexer.dfa.scan(window, base, at, mode, tokens));
           start = at;
         }
         takeMatch();
       }
       checkCount();
- if (at < text.length()) {
- budget.check();
- }
+      if (at < text.length()) {
+        budget.check();
+      }
     }
     // A token that was begun gets the chance to match the end of the input.
     while (start < at) {
@@ -91,7 +91,7 @@ final class Scanner {
       rule = Outcomes.NO_RULE;
       end = at == text.length() ? at : text.offsetByCodePoints(at, 1);
     }
-    int kind = rule == Outcomes.NO_RULE ? Terminals.UNKNOWN : table.outcomes().kind(rule);
+    int kind = rule == Outcomes.NO_RULE ? Terminals.UNKNOWN : lexer.outcomes.kind(rule);
     if (kind == Outcomes.WHITESPACE && start < at) {
       // Dropping it would drop the beginning of the token too.
       kind = Terminals.UNKNOWN;
@@ -137,7 +137,7 @@ final class Scanner {
 
   /** A pop with nothing to return to keeps the mode; the parser will find the stray bracket. */
   private void changeMode(int rule) {
-    Outcomes outcomes = table.outcomes();
+    Outcomes outcomes = lexer.outcomes;
     for (int i = outcomes.firstCommand(rule); i < outcomes.firstCommand(rule + 1); i++) {
       int command = outcomes.command(i);
       if (command != Outcomes.POP) {

@@ -26,7 +26,8 @@ public final class Actions {
   static final int REDUCE = ~(1 << 7);
 
   /** A cell that has no answer yet. It is also no state, so its own cells never get one. */
- static final int UNKNOWN = 0;
+  static final int UNKNOWN = 0;
+
   private static final int LENGTH_BITS = 7;
   private static final int MOST_CELLS = 1 << 22;
 
@@ -40,8 +41,8 @@ public final class Actions {
     this.table = table;
     this.grammar = grammar;
     noAnswers = new int[table.stateCount()];
- columns = new int[grammar.productionCount() + grammar.symbolCount()][];
- Arrays.fill(columns, noAnswers);
+    columns = new int[grammar.productionCount() + grammar.symbolCount()][];
+    Arrays.fill(columns, noAnswers);
   }
 
   static int production(int reduction) {

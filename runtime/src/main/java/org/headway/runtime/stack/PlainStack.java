@@ -1,12 +1,12 @@
 package org.headway.runtime.stack;
 
-import org.headway.runtime.table.Terminals;
-import org.headway.runtime.input.Tokens;
 import org.headway.runtime.forest.Nodes;
 import org.headway.runtime.forest.PackedForest;
 import org.headway.runtime.input.Sentence;
+import org.headway.runtime.input.Tokens;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.table.GrammarTable;
+import org.headway.runtime.table.Terminals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +43,7 @@ public final class PlainStack {
 
   /** The index of the last entry. */
   private int top;
+
   private int position;
 
   public PlainStack(Actions actions, Sentence input, int entry, Budget budget) {
@@ -52,7 +53,7 @@ public final class PlainStack {
     this.budget = budget;
     nodes = new Nodes(grammar, input, budget, Math.min(8 * input.length(), 1 << 16) + 256);
     entries = budget.allocate(ENTRY * (Math.min(input.length(), 1024) + 2L * FEW_STEPS));
- entries[0] = actions.table().startState(entry);
+    entries[0] = actions.table().startState(entry);
   }
 
   /** The forest of the input; or null, and then {@link #reach} tells where it went wrong. */
@@ -86,10 +87,11 @@ public final class PlainStack {
       } else if (action == Actions.ERROR) {
         return 0;
       } else if (action != Actions.FORK && prepareFor(action)) {
- run(action);
- } else {
+        run(action);
+      } else {
         GraphStack forked = graph();
-        for (int at = ENTRY; at <= top; at += ENTRY) { forked.push(entries[at], entries[at + REF]);
+        for (int at = ENTRY; at <= top; at += ENTRY) {
+          forked.push(entries[at], entries[at + REF]);
         }
         boolean resolved = forked.run();
         position = forked.position();

@@ -63,7 +63,8 @@ public final class Budget {
     long least = length + (length < 1 << 20 ? length : length / 2L);
     long expected = (long) length * (total + 1) / (done + 1);
     // A rate is trusted once it was measured on one part in SAMPLE.
-    long wanted = expected > 2L * SAMPLE * length ? expected / SAMPLE : expected + expected / SAMPLE;
+    long wanted =
+        expected > 2L * SAMPLE * length ? expected / SAMPLE : expected + expected / SAMPLE;
     return Math.max(least, Math.min(wanted, bytesLeft / (4 * Integer.BYTES)));
   }
 

@@ -53,7 +53,7 @@ public final class Automaton {
   private final int words;
 
   /** Reads what the generator's {@code AutomatonWriter} wrote. */
-  public Automaton(TableSource in, int terminalCount) {
+  public Automaton(Unpacker in, int terminalCount) {
     pops = in.number() != 0;
     startSide = in.number();
     startStates = in.numbers();
@@ -81,7 +81,7 @@ public final class Automaton {
   }
 
   /** Reads records that were written field by field. */
-  private static int[] columns(TableSource in, int fields, int width) {
+  private static int[] columns(Unpacker in, int fields, int width) {
     int[] records = {};
     for (int field = 0; field < fields; field++) {
       int[] column = in.numbers();

@@ -52,7 +52,7 @@ public final class GrammarTable {
   private final boolean cycles;
 
   /** Reads what the generator's {@code GrammarWriter} wrote. */
-  public GrammarTable(TableSource in) {
+  public GrammarTable(Unpacker in) {
     terminalCount = in.number();
     names = in.texts();
     spellings = in.texts();

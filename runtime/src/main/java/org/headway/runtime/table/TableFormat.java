@@ -78,7 +78,7 @@ public final class TableFormat {
    *
    * @throws IllegalArgumentException if the tables are damaged or too new
    */
-  public static TableSource open(String text) {
+  public static Unpacker open(String text) {
     String[] header = new String[HEADER_FIELDS];
     int body = 0;
     for (int i = 0; i < HEADER_FIELDS; i++) {

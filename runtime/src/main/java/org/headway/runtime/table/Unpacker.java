@@ -7,7 +7,7 @@ import org.headway.runtime.support.IntList;
 import org.headway.runtime.support.PairMap;
 
 /** Reads the body of a {@link TableFormat} text, in time linear in what it holds. */
-final class Unpacker implements TableSource {
+public final class Unpacker {
   private static final int[] NOTHING = {};
 
   private final byte[] text;
@@ -40,12 +40,10 @@ final class Unpacker implements TableSource {
     return count;
   }
 
-  @Override
   public int number() {
     return TableFormat.unfold(unsigned());
   }
 
-  @Override
   public int[] numbers() {
     int[] values = new int[count()];
     int value = 0;
@@ -56,7 +54,6 @@ final class Unpacker implements TableSource {
     return values;
   }
 
-  @Override
   public List<String> texts() {
     String[] texts = new String[count()];
     for (int i = 0; i < texts.length; i++) {
@@ -70,7 +67,6 @@ final class Unpacker implements TableSource {
   }
 
   /** Each set is an earlier one with some members added or dropped. */
-  @Override
   public int[][] sets() {
     int[][] sets = new int[count()][];
     for (int i = 0; i < sets.length; i++) {
@@ -96,7 +92,6 @@ final class Unpacker implements TableSource {
   }
 
   /** Each map is an earlier one with some keys dropped or given another value. */
-  @Override
   public int[][] maps() {
     int[][] maps = new int[count()][];
     PairMap slots = new PairMap(Budget.unlimited());

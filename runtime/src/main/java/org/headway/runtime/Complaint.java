@@ -26,19 +26,17 @@ final class Complaint {
   private Complaint() {}
 
   static SyntaxException about(Engine engine, Tokens tokens, Engine.Rejection rejection) {
-    int token = rejection.token();
-    List<String> expected = names(engine.grammar(), rejection.expected());
-    StringBuilder reason = new StringBuilder(found(engine, tokens, token));
-    list("; expected ", expected, reason);
+    String note = "";
     // An unknown word is the likelier cause, even where the search gave up before it.
-    for (int later = token + 1; engine.lexer().words() && later < tokens.count(); later++) {
+    for (int later = rejection.token() + 1;
+        engine.lexer().words() && later < tokens.count();
+        later++) {
       if (tokens.kind(later) == Terminals.UNKNOWN) {
-        reason.append("; further on, ").append(found(engine, tokens, later));
+        note = "; further on, " + found(engine, tokens, later);
         break;
       }
     }
-    return new SyntaxException(
-        new Lines(tokens.text()), tokens.start(token), token, reason.toString(), expected);
+    return error(engine, tokens, rejection, new Lines(tokens.text()), note);
   }
 
   /** Puts the errors of a repair into words. They count as memory, at two chars an int. */
@@ -47,14 +45,10 @@ final class Complaint {
     List<SyntaxException> errors = new ArrayList<>();
     Lines lines = new Lines(rejections.isEmpty() ? "" : tokens.text());
     for (Engine.Rejection rejection : rejections) {
-      int token = rejection.token();
-      List<String> expected = names(engine.grammar(), rejection.expected());
-      StringBuilder reason = new StringBuilder(found(engine, tokens, token));
-      list("; expected ", expected, reason);
-      SyntaxException error =
-          new SyntaxException(lines, tokens.start(token), token, reason.toString(), expected);
+      SyntaxException error = error(engine, tokens, rejection, lines, "");
       errors.add(error);
-      budget.charge(INTS_AN_ERROR + expected.size() + error.getMessage().length() / 2);
+      budget.charge(
+          INTS_AN_ERROR + rejection.expected().cardinality() + error.getMessage().length() / 2);
       budget.check();
     }
     return List.copyOf(errors);
@@ -83,6 +77,15 @@ final class Complaint {
     int index = words.isEmpty() ? wordCount : graph.arc(first).index();
     return new SyntaxException(
         new Lines(tokens.text()), tokens.start(first), index, reason.toString(), expected);
+  }
+
+  private static SyntaxException error(
+      Engine engine, Tokens tokens, Engine.Rejection rejection, Lines lines, String note) {
+    int token = rejection.token();
+    List<String> expected = names(engine.grammar(), rejection.expected());
+    StringBuilder reason = new StringBuilder(found(engine, tokens, token));
+    list("; expected ", expected, reason);
+    return new SyntaxException(lines, tokens.start(token), token, reason + note, expected);
   }
 
   private static void list(String opening, List<String> names, StringBuilder reason) {

@@ -4,12 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.headway.runtime.forest.Ambiguities;
 import org.headway.runtime.forest.BottomUp;
 import org.headway.runtime.forest.Counting;
@@ -151,19 +147,15 @@ public final class Forest {
       return Stream.of(tree());
     }
     Enumeration trees = withinHeap(this::enumeration);
-    return StreamSupport.stream(
-        new Spliterators.AbstractSpliterator<Tree>(
-            Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
-          @Override
-          public boolean tryAdvance(Consumer<? super Tree> action) {
-            if (!withinHeap(trees::hasNext)) {
-              return false;
-            }
-            action.accept(withinHeap(() -> tree(trees.next(), Extraction.ROOT)));
-            return true;
-          }
-        },
-        false);
+    return Stream.iterate(next(trees), Objects::nonNull, last -> next(trees));
+  }
+
+  private @Nullable Tree next(Enumeration trees) {
+    try {
+      return trees.hasNext() ? tree(trees.next(), Extraction.ROOT) : null;
+    } catch (OutOfMemoryError full) {
+      throw heapIsFull();
+    }
   }
 
   private Enumeration enumeration() {

@@ -197,7 +197,7 @@ public final class Tree {
     Tree root = lexicalHead().orElse(null);
     if (root != null) {
       nodes.push(this);
-      owners.push(new Dependency(root, Optional.empty(), Optional.empty()));
+      owners.push(new Dependency(root, null, Optional.empty()));
     }
     while (!nodes.isEmpty()) {
       Tree node = nodes.pop();
@@ -211,8 +211,7 @@ public final class Tree {
         Tree word = i == lead ? owner.word() : child.lexicalHead().orElse(null);
         if (word != null) {
           nodes.push(child);
-          owners.push(
-              i == lead ? owner : new Dependency(word, Optional.of(owner.word()), child.label()));
+          owners.push(i == lead ? owner : new Dependency(word, owner.word(), child.label()));
         }
       }
     }

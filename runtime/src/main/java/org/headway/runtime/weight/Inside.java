@@ -5,6 +5,7 @@ import static org.headway.runtime.weight.Weights.plus;
 import static org.headway.runtime.weight.Weights.times;
 
 import java.util.Arrays;
+import org.headway.runtime.forest.BottomUp;
 import org.headway.runtime.forest.Nodes;
 
 /**
@@ -25,7 +26,7 @@ public final class Inside {
 
   private final Weights weights;
   private final Nodes nodes;
-  private final Components order;
+  private final BottomUp order;
   private final double[] sums;
 
   /** For the nodes of the cycle being solved, their index in it plus 1; else 0. */
@@ -34,14 +35,14 @@ public final class Inside {
   private Inside(Weights weights, int root) {
     this.weights = weights;
     nodes = weights.nodes();
-    order = new Components(nodes, new int[] {root});
+    order = new BottomUp(nodes, root);
     sums = new double[nodes.size()];
     unknowns = new int[nodes.size()];
   }
 
   public static double sum(Weights weights, int root) {
     Inside inside = new Inside(weights, root);
-    Components order = inside.order;
+    BottomUp order = inside.order;
     for (int start = 0; start < order.size(); start = order.end(start)) {
       if (order.isCyclic(start)) {
         inside.solveCycle(start, order.end(start) - start);

@@ -1,5 +1,6 @@
 package org.headway.runtime.weight;
 
+import org.headway.runtime.forest.BottomUp;
 import org.headway.runtime.forest.Nodes;
 
 /**
@@ -22,7 +23,7 @@ public final class Viterbi {
   public Viterbi(Weights weights, int... roots) {
     this.weights = weights;
     this.nodes = weights.nodes();
-    Components order = new Components(nodes, roots);
+    BottomUp order = new BottomUp(nodes, roots);
     best = new double[nodes.size()];
     families = new int[nodes.size()];
     for (int start = 0, end; start < order.size(); start = end) {

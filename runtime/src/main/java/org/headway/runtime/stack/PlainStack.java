@@ -178,7 +178,7 @@ public final class PlainStack {
     int missing = action > 0 ? 0 : Math.max(Actions.length(action) - top / ENTRY, 0);
     budget.progress(position, input.length());
     if (roomOnStack() < missing + FEW_STEPS) {
-      entries = budget.grow(entries, budget.nextLength(entries.length) + ENTRY * missing);
+      entries = budget.grow(entries, budget.nextLength(entries.length) + (long) ENTRY * missing);
     }
     if (missing > 0) {
       GraphStack below = graph();

@@ -39,14 +39,16 @@ public record JavaText(String path, String text) {
 
   private static String ascii(String source) {
     StringBuilder ascii = new StringBuilder(source.length());
+    int from = 0;
     for (int i = 0; i < source.length(); i++) {
-      char c = source.charAt(i);
-      if (c > '~') {
-        ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        ascii.append(c);
+      if (source.charAt(i) > '~') {
+        ascii
+            .append(source, from, i)
+            .append("\\u")
+            .append(HexFormat.of().toHexDigits(source.charAt(i)));
+        from = i + 1;
       }
     }
-    return ascii.toString();
+    return from == 0 ? source : ascii.append(source, from, source.length()).toString();
   }
 }

@@ -67,7 +67,7 @@ public final class ParserFile {
       if (at > 0) {
         code.add(at % CHUNK == 0 ? ",\n" : " +\n");
       }
-      code.add("$S", encoded.substring(at, Math.min(at + LINE, encoded.length())));
+      code.add("\"$L\"", encoded.substring(at, Math.min(at + LINE, encoded.length())));
     }
     return code.build();
   }

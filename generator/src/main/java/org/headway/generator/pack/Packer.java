@@ -14,6 +14,9 @@ public final class Packer {
 
   private final StringBuilder body = new StringBuilder();
 
+  /** Each key in which a set or map differs from a base, and its index in the former or -1. */
+  private final IntList changes = new IntList(Budget.unlimited(), 16);
+
   /** All that was written. */
   public String body() {
     return body.toString();
@@ -65,7 +68,7 @@ public final class Packer {
     unsigned(sets.length);
     Likeness likeness = new Likeness();
     for (int i = 0; i < sets.length; i++) {
-      IntList changes = changesFromBase(sets, i, 1, likeness);
+      chooseBase(sets, i, 1, likeness);
       for (int at = 0, last = 0; at < changes.size(); at += 2) {
         unsigned(changes.get(at) - last);
         last = changes.get(at);
@@ -80,7 +83,7 @@ public final class Packer {
     Map<Integer, Integer> lastValues = new HashMap<>();
     int highest = 0;
     for (int i = 0; i < maps.length; i++) {
-      IntList changes = changesFromBase(maps, i, 2, likeness);
+      chooseBase(maps, i, 2, likeness);
       for (int at = 0, last = 0; at < changes.size(); at += 2) {
         int key = changes.get(at);
         int code = (key - last) * TableFormat.CHANGES;
@@ -103,30 +106,29 @@ public final class Packer {
     }
   }
 
-  /** Picks the base of a set or map, and writes its distance and the number of changes. */
-  private IntList changesFromBase(int[][] all, int index, int width, Likeness likeness) {
+  /** Writes the distance to a base and the number of {@link #changes} from it, and leaves those. */
+  private void chooseBase(int[][] all, int index, int width, Likeness likeness) {
     int distance = 0;
-    IntList best = changes(NOTHING, all[index], width, Integer.MAX_VALUE);
+    int fewest = all[index].length / width;
     IntList alike = likeness.add(all[index], width);
-    while (!alike.isEmpty() && best.size() > 2) {
+    while (!alike.isEmpty() && fewest > 1) {
       int earlier = alike.pop();
-      IntList changes = changes(all[earlier], all[index], width, best.size());
-      if (changes.size() + 2 < best.size()) {
-        best = changes;
+      int count = compare(all[earlier], all[index], width, fewest);
+      if (count + 1 < fewest) {
+        fewest = count;
         distance = index - earlier;
       }
     }
     unsigned(distance);
-    unsigned(best.size() / 2);
-    return best;
+    unsigned(compare(distance == 0 ? NOTHING : all[index - distance], all[index], width, fewest));
   }
 
-  /** Each key that differs, and its index in the new values or -1. It stops at a size. */
-  private static IntList changes(int[] base, int[] values, int width, int most) {
-    IntList changes = new IntList(Budget.unlimited(), 16);
+  /** Finds and counts the {@link #changes}, but no more than {@code most}. */
+  private int compare(int[] base, int[] values, int width, int most) {
+    changes.resize(0);
     int i = 0;
     int j = 0;
-    while ((i < base.length || j < values.length) && changes.size() < most) {
+    while ((i < base.length || j < values.length) && changes.size() < 2 * most) {
       if (j == values.length || (i < base.length && base[i] < values[j])) {
         changes.add(base[i], -1);
         i += width;
@@ -139,6 +141,6 @@ public final class Packer {
       i += kept ? width : 0;
       j += width;
     }
-    return changes;
+    return changes.size() / 2;
   }
 }

@@ -20,11 +20,13 @@ public final class Emptiness {
     Deque<Integer> empty = new ArrayDeque<>();
     for (int rule = 0; rule < rules.size(); rule++) {
       membersLeft[rule] = rules.get(rule).rhs().size();
-      for (int member : rules.get(rule).rhs()) {
-        uses.computeIfAbsent(member, unused -> new ArrayList<>()).add(rule);
-      }
       if (membersLeft[rule] == 0) {
         empty.add(rule);
+      }
+    }
+    for (int rule = 0; rule < rules.size() && !empty.isEmpty(); rule++) {
+      for (int member : rules.get(rule).rhs()) {
+        uses.computeIfAbsent(member, unused -> new ArrayList<>()).add(rule);
       }
     }
     while (!empty.isEmpty()) {

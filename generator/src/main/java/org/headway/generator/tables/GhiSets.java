@@ -54,8 +54,8 @@ final class GhiSets implements Sets {
   }
 
   @Override
-  public Key key(IntSet target, Side side) {
-    return new Key(target, Side.RIGHT);
+  public Side grew(Side moved) {
+    return Side.RIGHT;
   }
 
   @Override

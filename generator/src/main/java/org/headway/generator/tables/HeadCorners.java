@@ -1,11 +1,11 @@
 package org.headway.generator.tables;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.headway.runtime.support.Budget;
+import org.headway.runtime.support.IntList;
 
 /**
  * Follows the head-corner relation ◇* from the symbols that a set needs next, to the rules that it
@@ -35,14 +35,14 @@ final class HeadCorners {
 
   Prediction predict(IntSet q, Side side) {
     IntSet.Builder needed = new IntSet.Builder();
-    q.forEach(
-        rule -> {
-          if (dotted.looks(rule, side)
-              && !dotted.isPredicted(rule)
-              && !rules.isTerminal(dotted.next(rule))) {
-            needed.add(dotted.next(rule));
-          }
-        });
+    for (int i = 0; i < q.size(); i++) {
+      int rule = q.get(i);
+      if (dotted.looks(rule, side)
+          && !rules.isTerminal(dotted.next(rule))
+          && !dotted.isPredicted(rule)) {
+        needed.add(dotted.next(rule));
+      }
+    }
     IntSet symbols = needed.build();
     return symbols.isEmpty()
         ? Prediction.NONE
@@ -51,40 +51,44 @@ final class HeadCorners {
 
   private Prediction predict(Need need) {
     Side near = need.side().opposite();
-    BitSet adjacent = new BitSet();
-    BitSet distant = new BitSet();
+    IntSet.Builder adjacent = new IntSet.Builder();
+    IntSet.Builder distant = new IntSet.Builder();
     IntSet.Builder distantHeads = new IntSet.Builder();
-    for (int rule : closure(need.symbols(), reached -> reached.isBare(near))) {
-      HeadRule reached = rules.get(rule);
-      if (reached.isBare(near)) {
-        adjacent.set(dotted.predicted(rule, need.side()));
-      } else {
-        distant.set(dotted.predicted(rule, Side.RIGHT));
-        distantHeads.add(reached.rhs().get(reached.head()));
-      }
-    }
-    for (int rule : closure(distantHeads.build(), reached -> true)) {
-      distant.set(dotted.predicted(rule, Side.RIGHT));
-    }
-    return new Prediction(sets.intern(IntSet.of(adjacent)), sets.intern(IntSet.of(distant)));
+    closure(need.symbols(), reached -> reached.isBare(near))
+        .forEach(
+            rule -> {
+              HeadRule reached = rules.get(rule);
+              if (reached.isBare(near)) {
+                adjacent.add(dotted.predicted(rule, need.side()));
+              } else {
+                distant.add(dotted.predicted(rule, Side.RIGHT));
+                distantHeads.add(reached.rhs().get(reached.head()));
+              }
+            });
+    closure(distantHeads.build(), reached -> true)
+        .forEach(rule -> distant.add(dotted.predicted(rule, Side.RIGHT)));
+    return new Prediction(sets.intern(adjacent.build()), sets.intern(distant.build()));
   }
 
   /** The paper's closure: the rules of some symbols and, where asked, those of their heads. */
-  private List<Integer> closure(IntSet symbols, Predicate<HeadRule> followsHead) {
-    List<Integer> closure = new ArrayList<>();
+  private IntSet closure(IntSet symbols, Predicate<HeadRule> followsHead) {
+    BitSet closure = new BitSet();
     BitSet seen = new BitSet();
-    symbols.forEach(seen::set);
-    symbols.forEach(symbol -> closure.addAll(rules.of(symbol)));
-    for (int i = 0; i < closure.size(); i++) {
-      HeadRule rule = rules.get(closure.get(i));
-      if (!rule.rhs().isEmpty() && followsHead.test(rule)) {
-        int head = rule.rhs().get(rule.head());
-        if (!seen.get(head)) {
-          seen.set(head);
-          closure.addAll(rules.of(head));
+    IntList open = new IntList(Budget.unlimited(), symbols.size());
+    symbols.forEach(open::add);
+    while (!open.isEmpty()) {
+      int symbol = open.pop();
+      if (!seen.get(symbol)) {
+        seen.set(symbol);
+        for (int rule : rules.of(symbol)) {
+          closure.set(rule);
+          HeadRule reached = rules.get(rule);
+          if (!reached.rhs().isEmpty() && followsHead.test(reached)) {
+            open.add(reached.rhs().get(reached.head()));
+          }
         }
       }
     }
-    return closure;
+    return IntSet.of(closure);
   }
 }

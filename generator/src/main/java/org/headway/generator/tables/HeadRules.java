@@ -28,7 +28,8 @@ public final class HeadRules {
     this.order = order;
     for (int p = 0; p < grammar.productions().size(); p++) {
       Production production = grammar.productions().get(p);
-      List<Integer> members = production.rhs().stream().map(Production.Slot::symbol).toList();
+      List<Integer> members = new ArrayList<>(production.rhs().size());
+      production.rhs().forEach(slot -> members.add(slot.symbol()));
       List<Integer> heads = order.headsFirst(production);
       HeadRule rule =
           new HeadRule(production.lhs(), members, heads.isEmpty() ? 0 : heads.get(0), p);

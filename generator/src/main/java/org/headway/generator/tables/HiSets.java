@@ -16,7 +16,7 @@ final class HiSets implements Sets {
   private final DottedRules dotted;
   private final HeadCorners corners;
   private final Map<IntSet, Moves> heads = new HashMap<>();
-  private final Map<IntSet, List<Integer>> emptyRules = new HashMap<>();
+  private final Map<IntSet, IntSet> emptyRules = new HashMap<>();
 
   HiSets(DottedRules dotted) {
     this.dotted = dotted;
@@ -40,8 +40,10 @@ final class HiSets implements Sets {
   }
 
   private Moves adjacentHeads(IntSet q, Side side) {
-    return heads.computeIfAbsent(
-        corners.predict(q, side).adjacent(), adjacent -> Moves.of(dotted, adjacent, side));
+    IntSet adjacent = corners.predict(q, side).adjacent();
+    return adjacent.isEmpty()
+        ? Moves.NONE
+        : heads.computeIfAbsent(adjacent, unused -> Moves.of(dotted, adjacent, side));
   }
 
   @Override
@@ -52,29 +54,33 @@ final class HiSets implements Sets {
   }
 
   @Override
-  public Key key(IntSet target, Side side) {
-    return new Key(target, side);
+  public Side grew(Side moved) {
+    return moved;
   }
 
   /** An empty rule is complete as soon as it is predicted, at that end of the item. */
   @Override
   public List<Finish> finishes(Key state) {
-    List<Finish> finishes = new ArrayList<>();
-    for (int rule : complete(state.rules())) {
+    List<Finish> finishes = new ArrayList<>(1);
+    IntSet complete = complete(state.rules());
+    for (int i = 0; i < complete.size(); i++) {
+      int rule = complete.get(i);
       boolean whole = reachesEnd(rule, state, state.grew().opposite());
       finishes.add(new Finish(rule, whole ? Table.Extent.WHOLE : Table.Extent.from(state.grew())));
     }
     for (Side side : Side.values()) {
-      IntSet adjacent = corners.predict(state.rules(), side).adjacent();
-      for (int rule : emptyRules.computeIfAbsent(adjacent, this::complete)) {
-        finishes.add(new Finish(rule, Table.Extent.from(side)));
+      IntSet empty =
+          emptyRules.computeIfAbsent(
+              corners.predict(state.rules(), side).adjacent(), this::complete);
+      for (int i = 0; i < empty.size(); i++) {
+        finishes.add(new Finish(empty.get(i), Table.Extent.from(side)));
       }
     }
     return finishes;
   }
 
-  private List<Integer> complete(IntSet q) {
-    return q.stream().filter(dotted::isComplete).boxed().toList();
+  private IntSet complete(IntSet q) {
+    return q.filter(dotted::isComplete);
   }
 
   /**

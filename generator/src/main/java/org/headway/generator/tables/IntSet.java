@@ -3,9 +3,8 @@ package org.headway.generator.tables;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.headway.runtime.support.Budget;
-import org.headway.runtime.support.IntList;
 
 /** An immutable set of numbers, in ascending order: of dotted rules, or of symbols. */
 public final class IntSet {
@@ -67,11 +66,37 @@ public final class IntSet {
     }
   }
 
+  /** The members that pass a test. */
+  IntSet filter(IntPredicate test) {
+    Builder passed = new Builder();
+    for (int member : members) {
+      if (test.test(member)) {
+        passed.add(member);
+      }
+    }
+    return passed.build();
+  }
+
+  boolean intersects(IntSet other) {
+    if (size() > other.size()) {
+      return other.intersects(this);
+    }
+    for (int member : members) {
+      if (other.contains(member)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   IntSet union(IntSet other) {
-    Builder both = new Builder();
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
+    }
+    Builder both = new Builder(size() + other.size());
     int j = 0;
     for (int member : members) {
-      while (j < other.size() && other.get(j) < member) {
+      while (j < other.size() && other.get(j) <= member) {
         both.add(other.get(j++));
       }
       both.add(member);
@@ -99,17 +124,43 @@ public final class IntSet {
     return Arrays.toString(members);
   }
 
-  /** Collects members in any order, also more than once. */
+  /** Collects members in any order, also more than once. It is spent once it has built. */
   static final class Builder {
-    private final IntList members = new IntList(Budget.unlimited(), 4);
+    private int[] members;
+    private int size;
+    private boolean ascending = true;
+
+    Builder() {
+      members = EMPTY.members;
+    }
+
+    Builder(int capacity) {
+      members = new int[capacity];
+    }
 
     void add(int member) {
-      members.add(member);
+      if (size > 0 && member == members[size - 1]) {
+        return;
+      }
+      ascending &= size == 0 || member > members[size - 1];
+      if (size == members.length) {
+        members = Arrays.copyOf(members, 2 * size + 1);
+      }
+      members[size++] = member;
     }
 
     IntSet build() {
-      members.sortDistinct(0);
-      return members.isEmpty() ? EMPTY : new IntSet(members.toArray());
+      if (!ascending) {
+        Arrays.sort(members, 0, size);
+        Builder distinct = new Builder(size);
+        for (int i = 0; i < size; i++) {
+          distinct.add(members[i]);
+        }
+        return distinct.build();
+      }
+      return size == 0
+          ? EMPTY
+          : new IntSet(size == members.length ? members : Arrays.copyOf(members, size));
     }
   }
 }

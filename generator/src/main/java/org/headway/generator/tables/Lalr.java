@@ -41,18 +41,20 @@ final class Lalr {
   }
 
   static Table refine(Table table, Sets sets, Lookahead lookahead) {
-    long edges =
-        table.states().stream()
-            .mapToLong(state -> state.rules().size() + sets.begins(state.rules()).size())
-            .sum();
     Lalr lalr = new Lalr(table, sets);
-    return edges > MOST_EDGES || lalr.nodes() > MOST_NODES
+    return lalr.nodes() > MOST_NODES || lalr.edges() > MOST_EDGES
         ? table
         : lalr.narrow(lalr.follows(lookahead));
   }
 
   private int nodes() {
     return firstNode[firstNode.length - 1];
+  }
+
+  private long edges() {
+    return table.states().stream()
+        .mapToLong(state -> state.rules().size() + sets.begins(state.rules()).size())
+        .sum();
   }
 
   private List<BitSet> follows(Lookahead lookahead) {

@@ -21,8 +21,8 @@ record Moves(IntSet symbols, List<IntSet> targets) {
       return NONE;
     }
     Arrays.sort(pairs, 0, count);
-    IntSet.Builder symbols = new IntSet.Builder();
-    List<IntSet> targets = new ArrayList<>();
+    IntSet.Builder symbols = new IntSet.Builder(count);
+    List<IntSet> targets = new ArrayList<>(count);
     for (int i = 0; i < count; ) {
       int symbol = (int) (pairs[i] >>> 32);
       IntSet.Builder target = new IntSet.Builder();

@@ -72,7 +72,7 @@ public record Selection(Table main, Table forward) {
    * stacks. A chart finds it once.
    */
   private static boolean isMostlyConflicts(Table hi) {
-    long forks = hi.states().stream().filter(state -> !Table.conflicts(state).isEmpty()).count();
+    long forks = hi.states().stream().filter(Table::forks).count();
     return hi.states().size() > FEW_STATES && 2 * forks > hi.states().size();
   }
 }

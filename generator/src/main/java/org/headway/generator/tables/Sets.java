@@ -25,8 +25,8 @@ sealed interface Sets permits GhiSets, HiSets {
 
   Search search(IntSet q, Side side);
 
-  /** The state that a move to one side leads to. */
-  Key key(IntSet target, Side side);
+  /** What a state's key records of the move that led to it. */
+  Side grew(Side moved);
 
   List<Finish> finishes(Key state);
 

@@ -1,6 +1,5 @@
 package org.headway.generator.tables;
 
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -83,28 +82,18 @@ public record Table(
 
   /** Whether a plain stack always has one action at most. */
   public boolean isDeterministic() {
-    return isLeftToRightHi() && states.stream().allMatch(state -> conflicts(state).isEmpty());
+    return isLeftToRightHi() && states.stream().noneMatch(Table::forks);
   }
 
-  /** The tokens on which a state of an LR table has more than one action. */
-  public static IntSet conflicts(State state) {
-    // Each word of a lexicon has such a state, with much of the lexicon as its lookahead.
-    if (state.completions().size() == 1 && state.right().moves().symbols().isEmpty()) {
-      return IntSet.EMPTY;
-    }
-    BitSet reduces = new BitSet();
-    BitSet conflicts = new BitSet();
+  /** Whether a state of an LR table has more than one action on some token. */
+  static boolean forks(State state) {
+    IntSet taken = state.right().moves().symbols();
     for (Completion completion : state.completions()) {
-      completion
-          .after()
-          .forEach(
-              token -> {
-                if (reduces.get(token) || state.right().moves().symbols().contains(token)) {
-                  conflicts.set(token);
-                }
-                reduces.set(token);
-              });
+      if (taken.intersects(completion.after())) {
+        return true;
+      }
+      taken = taken.union(completion.after());
     }
-    return IntSet.of(conflicts);
+    return false;
   }
 }

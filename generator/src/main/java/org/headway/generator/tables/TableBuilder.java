@@ -8,10 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.headway.generator.cfg.HeadGrammar;
 import org.headway.runtime.table.Automaton;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes every set that the start states lead to, breadth first, with the lookahead of each. The
@@ -28,12 +28,14 @@ public final class TableBuilder {
   private final Lookahead lookahead;
   private final int maxStates;
   private final long maxTransitions;
-  private final Map<Sets.Key, Integer> numbers = new HashMap<>();
+  private final Map<IntSet, Integer> grownRight = new HashMap<>();
+  private final Map<IntSet, Integer> grownLeft = new HashMap<>();
   private final List<Sets.Key> keys = new ArrayList<>();
   private final Interner<Row> rows = new Interner<>();
   private final Interner<IntSet> symbolSets = new Interner<>();
   private final Map<BitSet, IntSet> tokenSets = new HashMap<>();
-  private final Map<Sets.Finish, Table.Completion> completions = new HashMap<>();
+  private final @Nullable IntSet[] beforeRule;
+  private final @Nullable IntSet[] afterRule;
   private final IntSet allTokens;
   private long transitions;
   private long bytesLeft = Runtime.getRuntime().maxMemory() / 2;
@@ -44,6 +46,8 @@ public final class TableBuilder {
     this.maxStates = maxStates;
     this.maxTransitions = maxTransitions;
     lookahead = new Lookahead(dotted);
+    beforeRule = new IntSet[dotted.size()];
+    afterRule = new IntSet[dotted.size()];
     BitSet all = new BitSet();
     all.set(0, dotted.rules().grammar().terminals().size());
     allTokens = IntSet.of(all);
@@ -74,12 +78,9 @@ public final class TableBuilder {
     List<Table.State> states = new ArrayList<>();
     while (states.size() < keys.size()) {
       Sets.Key key = keys.get(states.size());
-      List<Table.Completion> complete =
-          sets.finishes(key).stream()
-              .filter(finish -> dotted.rule(finish.rule()).lhs() != dotted.rules().augmented())
-              .map(finish -> completions.computeIfAbsent(finish, this::completion))
-              .toList();
-      IntSet turns = neighbours(key, Side.RIGHT, rule -> dotted.looks(rule, Side.LEFT));
+      List<Table.Completion> complete = completions(key);
+      IntSet turns =
+          neighbours(key, key.rules().filter(rule -> dotted.looks(rule, Side.LEFT)), Side.RIGHT);
       states.add(
           new Table.State(
               key.rules(), flank(key, Side.RIGHT), flank(key, Side.LEFT), turns, complete));
@@ -90,53 +91,77 @@ public final class TableBuilder {
 
   private Table.Flank flank(Sets.Key state, Side side) {
     Sets.Search search = sets.search(state.rules(), side);
-    Moves moves = search.moves();
-    Row row =
-        new Row(symbolSets.intern(moves.symbols()), i -> number(moves.targets().get(i), side));
-    transitions += moves.symbols().size();
-    bytesLeft -= (long) ENTRY_BYTES * moves.symbols().size();
+    Row row = row(search.moves(), side);
     check();
     return new Table.Flank(
-        rows.intern(row),
+        row,
         number(search.predicted(), Side.RIGHT),
         number(search.distant(), Side.RIGHT),
-        neighbours(state, side, rule -> true));
+        neighbours(state, state.rules(), side));
+  }
+
+  private Row row(Moves moves, Side side) {
+    if (moves.symbols().isEmpty()) {
+      return Row.EMPTY;
+    }
+    transitions += moves.symbols().size();
+    bytesLeft -= (long) ENTRY_BYTES * moves.symbols().size();
+    return rows.intern(
+        new Row(symbolSets.intern(moves.symbols()), i -> number(moves.targets().get(i), side)));
   }
 
   private int number(IntSet rules, Side side) {
     if (rules.isEmpty()) {
       return Table.NONE;
     }
-    return numbers.computeIfAbsent(
-        sets.key(rules, side),
-        key -> {
-          keys.add(key);
-          bytesLeft -= STATE_BYTES + (long) ENTRY_BYTES * rules.size();
-          return keys.size();
-        });
+    Side grew = sets.grew(side);
+    Map<IntSet, Integer> known = grew == Side.RIGHT ? grownRight : grownLeft;
+    Integer number = known.get(rules);
+    if (number != null) {
+      return number;
+    }
+    keys.add(new Sets.Key(rules, grew));
+    known.put(rules, keys.size());
+    bytesLeft -= STATE_BYTES + (long) ENTRY_BYTES * rules.size();
+    return keys.size();
   }
 
-  private IntSet neighbours(Sets.Key state, Side side, IntPredicate counts) {
-    BitSet tokens = new BitSet();
-    for (int i = 0; i < state.rules().size(); i++) {
-      int rule = state.rules().get(i);
-      if (!counts.test(rule)) {
-        continue;
-      }
-      if (!sets.reachesEnd(rule, state, side)) {
+  /** The tokens that can stand on one side of a state's items, by some of its rules. */
+  private IntSet neighbours(Sets.Key state, IntSet rules, Side side) {
+    for (int i = 0; i < rules.size(); i++) {
+      if (!sets.reachesEnd(rules.get(i), state, side)) {
         return allTokens;
       }
-      lookahead.add(rule, side, tokens);
     }
+    if (rules.size() <= 1) {
+      return rules.isEmpty() ? IntSet.EMPTY : neighbours(rules.get(0), side);
+    }
+    BitSet tokens = new BitSet();
+    rules.forEach(rule -> lookahead.add(rule, side, tokens));
     return tokenSet(tokens);
   }
 
-  private Table.Completion completion(Sets.Finish finish) {
-    BitSet before = new BitSet();
-    BitSet after = new BitSet();
-    lookahead.add(finish.rule(), Side.LEFT, before);
-    lookahead.add(finish.rule(), Side.RIGHT, after);
-    return new Table.Completion(finish.rule(), finish.extent(), tokenSet(before), tokenSet(after));
+  private List<Table.Completion> completions(Sets.Key state) {
+    List<Table.Completion> completions = new ArrayList<>(1);
+    for (Sets.Finish finish : sets.finishes(state)) {
+      int rule = finish.rule();
+      if (dotted.rule(rule).lhs() != dotted.rules().augmented()) {
+        completions.add(
+            new Table.Completion(
+                rule, finish.extent(), neighbours(rule, Side.LEFT), neighbours(rule, Side.RIGHT)));
+      }
+    }
+    return completions;
+  }
+
+  private IntSet neighbours(int rule, Side side) {
+    IntSet[] known = side == Side.RIGHT ? afterRule : beforeRule;
+    if (known[rule] == null) {
+      BitSet tokens = new BitSet();
+      lookahead.add(rule, side, tokens);
+      known[rule] = tokenSet(tokens);
+    }
+    return known[rule];
   }
 
   private IntSet tokenSet(BitSet tokens) {

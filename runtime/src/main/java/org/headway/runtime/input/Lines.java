@@ -19,11 +19,14 @@ public final class Lines {
     this.text = text;
     IntList lineStarts = new IntList(Budget.unlimited(), 16);
     IntList lowSurrogates = new IntList(Budget.unlimited(), 0);
-    for (int i = 0; i <= text.length(); i++) {
-      if (startsLine(text, i)) {
+    lineStarts.add(0);
+    for (int i = 1; i <= text.length(); i++) {
+      char before = text.charAt(i - 1);
+      if (before <= '\r' && startsLine(text, i)) {
         lineStarts.add(i);
-      } else if (i < text.length()
-          && Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i))) {
+      } else if (Character.isHighSurrogate(before)
+          && i < text.length()
+          && Character.isLowSurrogate(text.charAt(i))) {
         lowSurrogates.add(i);
       }
     }

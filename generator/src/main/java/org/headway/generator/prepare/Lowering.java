@@ -23,12 +23,30 @@ import org.headway.generator.grammar.Rule;
  * Turns rules with operators into productions that derive each tree once.
  *
  * <p>An alternative is written out by {@link Expansion}, unless it overlaps itself or an earlier
- * one and needs {@link Deduplication}. Rules with no operator take linear time; in the others each
- * two alternatives are compared.
+ * one and needs {@link Deduplication}. Each alternative with an operator is compared with all the
+ * others of its rule, and the rest takes linear time.
  */
 final class Lowering {
   /** What a tree shows of a plain alternative. */
   private record Shape(Optional<String> name, List<Readings.Letter> children, int head) {}
+
+  /** What is left of the alternatives so far that have one name. */
+  private static final class Earlier {
+    private final List<Readings> all = new ArrayList<>();
+    private final List<Readings> withOperators = new ArrayList<>();
+
+    void add(Expression expression, Readings readings) {
+      all.add(readings);
+      if (!expression.isPlain()) {
+        withOperators.add(readings);
+      }
+    }
+
+    /** Those that may give the same trees. Plain ones are told apart by their {@link Shape}. */
+    List<Readings> candidates(Expression expression) {
+      return expression.isPlain() ? withOperators : all;
+    }
+  }
 
   private static final int MAX_SIDES = 16;
 
@@ -75,23 +93,23 @@ final class Lowering {
             .toList();
     boolean plain = expressions.stream().allMatch(Expression::isPlain);
     Set<Shape> shapes = new HashSet<>();
-    Map<Optional<String>, List<Readings>> earlier = new HashMap<>();
+    Map<Optional<String>, Earlier> earlier = new HashMap<>();
     for (int i : preferredFirst(rule.alternatives())) {
       Alternative alternative = rule.alternatives().get(i);
       Expression expression = expressions.get(i);
       List<List<Slot>> sides;
-      if (plain) {
-        List<Slot> side = expression.slots();
-        sides =
-            expressions.size() == 1 || shapes.add(shape(alternative, side))
-                ? List.of(side)
-                : List.of();
+      if (expressions.size() > 1
+          && expression.isPlain()
+          && !shapes.add(shape(alternative, expression.slots()))) {
+        sides = List.of();
+      } else if (plain) {
+        sides = List.of(expression.slots());
       } else {
         int maxSides = levels.concern(alternative, expression) ? MAX_OPERATOR_SIDES : MAX_SIDES;
         sides =
             sides(
                 expression,
-                earlier.computeIfAbsent(alternative.name(), name -> new ArrayList<>()),
+                earlier.computeIfAbsent(alternative.name(), name -> new Earlier()),
                 new Expansion.Origin(rule.name(), alternative.place(), maxSides));
       }
       double weight = alternative.weight().orElse(1);
@@ -119,12 +137,12 @@ final class Lowering {
   }
 
   /** The right-hand sides for the trees that no earlier alternative gives; it then joins those. */
-  private List<List<Slot>> sides(
-      Expression expression, List<Readings> earlier, Expansion.Origin origin) {
+  private List<List<Slot>> sides(Expression expression, Earlier earlier, Expansion.Origin origin) {
     Readings readings = Readings.of(expression);
-    List<Readings> rivals = earlier.stream().filter(readings::overlaps).toList();
+    List<Readings> rivals =
+        earlier.candidates(expression).stream().filter(readings::overlaps).toList();
     if (rivals.isEmpty() && !readings.isAmbiguous()) {
-      earlier.add(readings);
+      earlier.add(expression, readings);
       return expansion.expand(expression, origin);
     }
     Optional<Readings> distinct = Deduplication.distinct(readings, rivals);
@@ -139,7 +157,7 @@ final class Lowering {
               + " move a part of it into a rule of its own");
       return List.of();
     }
-    earlier.add(distinct.get());
+    earlier.add(expression, distinct.get());
     return Deduplication.sides(distinct.get(), draft, origin);
   }
 }

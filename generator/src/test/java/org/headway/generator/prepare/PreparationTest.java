@@ -55,6 +55,13 @@ class PreparationTest {
   }
 
   @Test
+  void dropsAPlainAlternativeThatAnEarlierOneOfEitherKindGives() {
+    assertEquals(
+        List.of("S : 'a'", "S : 'b' 'c'", "S : 'b'", "S : 'c'"),
+        show(prepare("S : 'a' | 'b' 'c'? | 'a' | 'b' | 'c' | 'b' | 'c' ;")));
+  }
+
+  @Test
   void keepsAnEntryPointThatDerivesNothing() {
     HeadGrammar grammar = prepare("S : 'a' S ;");
     assertEquals("S", grammar.name(grammar.starts().get(0)));

@@ -67,7 +67,7 @@ class ApiTest {
   void commandsAndFlags() throws IOException {
     List<String> lines = new ArrayList<>();
     for (Map.Entry<String, CommandLine> command :
-        new TreeMap<>(new CommandLine(Main.class).getSubcommands()).entrySet()) {
+        new TreeMap<>(Main.commandLine().getSubcommands()).entrySet()) {
       lines.add(command.getKey());
       command.getValue().getCommandSpec().args().stream()
           .map(ApiTest::describe)

@@ -16,16 +16,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "headway",
     description = "Generates and runs head-driven parsers for any context-free grammar.",
-    subcommands = {
-      GenerateCommand.class,
-      ParseCommand.class,
-      CompleteCommand.class,
-      CheckCommand.class,
-      TraceCommand.class,
-      CompareCommand.class,
-      ConvertCommand.class,
-      InduceCommand.class,
-    },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
@@ -39,6 +29,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "3:a limit was reached"
     })
 public final class Main {
+  private static final List<Class<? extends Action>> COMMANDS =
+      List.of(
+          GenerateCommand.class,
+          ParseCommand.class,
+          CompleteCommand.class,
+          CheckCommand.class,
+          TraceCommand.class,
+          CompareCommand.class,
+          ConvertCommand.class,
+          InduceCommand.class);
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -60,7 +61,7 @@ public final class Main {
 
   private static Status runCommand(Console console, String... args) throws IOException {
     try {
-      List<CommandLine> named = commandLine().parseArgs(args).asCommandLineList();
+      List<CommandLine> named = commandLine(args).parseArgs(args).asCommandLineList();
       for (CommandLine command : named) {
         if (command.isUsageHelpRequested()) {
           console.out().write(command.getUsageMessage());
@@ -94,10 +95,17 @@ public final class Main {
     return failure.status();
   }
 
-  /** A text to parse may be any text, such as {@code @home}, {@code --lines} or {@code parse}. */
-  private static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setExpandAtFiles(false)
+  /** Knows the command that the arguments start with, or else all, which is slower to set up. */
+  public static CommandLine commandLine(String... args) {
+    List<Class<? extends Action>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine root = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+    // A text to parse may be any text, such as @home, --lines or parse.
+    return root.setExpandAtFiles(false)
         .setAllowOptionsAsOptionParameters(true)
         .setAllowSubcommandsAsOptionParameters(true)
         .setOverwrittenOptionsAllowed(true)

@@ -122,15 +122,10 @@ final class Complaint {
   }
 
   private static String otherSpelling(Lexer lexer, String word) {
-    Lexer.Spelling other = lexer.otherSpelling(word).orElse(null);
-    if (other == null) {
-      return "";
-    }
-    String cause =
-        !other.inNormalization()
-            ? "case"
-            : other.inCase() ? "case and Unicode normalization" : "Unicode normalization";
-    return " (it differs from " + quoted(other.known()) + " only in " + cause + ")";
+    String other = lexer.otherSpelling(word).orElse(null);
+    return other == null
+        ? ""
+        : " (it differs from " + quoted(other) + " only in " + Lexer.difference(word, other) + ")";
   }
 
   /** Characters that cannot be seen, or that would act on a terminal, are shown by number. */

@@ -34,8 +34,21 @@ public final class Tree {
   }
 
   /** What all nodes of one tree share. */
-  private record Store(
-      Nodes nodes, GrammarTable grammar, Tokens tokens, Document document, boolean repaired) {}
+  private static final class Store {
+    final Nodes nodes;
+    final GrammarTable grammar;
+    final Tokens tokens;
+    final Document document;
+    final boolean repaired;
+
+    Store(Nodes nodes, Document document) {
+      this.nodes = nodes;
+      this.grammar = nodes.grammar();
+      this.tokens = document.tokens();
+      this.document = document;
+      this.repaired = document.isRepaired();
+    }
+  }
 
   private final Store store;
   private final @Nullable Tree parent;
@@ -66,9 +79,7 @@ public final class Tree {
 
   /** The tree under a plain node that starts at a position. */
   static Tree root(Nodes nodes, Document document, int node, int from) {
-    Store store =
-        new Store(nodes, nodes.grammar(), document.tokens(), document, document.isRepaired());
-    return new Tree(store, null, 0, node, from);
+    return new Tree(new Store(nodes, document), null, 0, node, from);
   }
 
   /** Tells whether this is a token. A rule that matched nothing has no children either. */

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
 import org.headway.runtime.chart.Facts;
 import org.headway.runtime.engine.Recognizer;
+import org.headway.runtime.forest.PackedForest;
 import org.headway.runtime.input.Input;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.table.GrammarTable;
@@ -28,7 +29,7 @@ final class TabularRecognizer implements Recognizer {
   @Override
   public Outcome parse(Input input, int entry, Budget budget) {
     Facts facts = run(input, entry, budget).facts();
-    return Outcome.of(grammar, input, entry, facts, UNKNOWN_REACH, budget);
+    return new Outcome(PackedForest.read(grammar, input, entry, facts, budget), UNKNOWN_REACH);
   }
 
   /** How many items and facts the chart of an input has. */

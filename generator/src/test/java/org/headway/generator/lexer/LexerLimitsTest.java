@@ -167,13 +167,16 @@ class LexerLimitsTest {
       Lexer lexer = Built.of(input + "S : 'McCoy' 'café' ; token A = /x[a-z]+/ ;").lexer();
       assertThat(lexer.kindOf("McCoy")).isGreaterThanOrEqualTo(Terminals.FIRST);
       assertThat(lexer.kindOf("McCoy ")).isEqualTo(Terminals.UNKNOWN);
-      assertThat(lexer.otherSpelling("MCCOY")).contains(new Lexer.Spelling("McCoy", true, false));
-      assertThat(lexer.otherSpelling("cafe\u0301"))
-          .contains(new Lexer.Spelling("café", false, true));
-      assertThat(lexer.otherSpelling("CAFE\u0301"))
-          .contains(new Lexer.Spelling("café", true, true));
-      assertThat(lexer.otherSpelling("Xy")).contains(new Lexer.Spelling("xy", true, false));
+      assertThat(spelling(lexer, "MCCOY")).isEqualTo("McCoy: case");
+      assertThat(spelling(lexer, "cafe\u0301")).isEqualTo("café: Unicode normalization");
+      assertThat(spelling(lexer, "CAFE\u0301")).isEqualTo("café: case and Unicode normalization");
+      assertThat(spelling(lexer, "Xy")).isEqualTo("xy: case");
       assertThat(lexer.otherSpelling("cafe")).isEmpty();
     }
+  }
+
+  private static String spelling(Lexer lexer, String word) {
+    String other = lexer.otherSpelling(word).orElseThrow();
+    return other + ": " + Lexer.difference(word, other);
   }
 }

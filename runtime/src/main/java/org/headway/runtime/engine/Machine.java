@@ -3,6 +3,7 @@ package org.headway.runtime.engine;
 import java.util.BitSet;
 import org.headway.runtime.chart.Chart;
 import org.headway.runtime.chart.Facts;
+import org.headway.runtime.forest.PackedForest;
 import org.headway.runtime.input.Input;
 import org.headway.runtime.input.Sentence;
 import org.headway.runtime.stack.Actions;
@@ -39,8 +40,9 @@ public final class Machine implements Recognizer {
     }
     Chart chart = new Chart(table, grammar, input, budget);
     Facts facts = chart.recognize(entry);
-    return Outcome.of(
-        grammar, input, entry, facts, forward ? chart.reach() : UNKNOWN_REACH, budget);
+    return new Outcome(
+        PackedForest.read(grammar, input, entry, facts, budget),
+        forward ? chart.reach() : UNKNOWN_REACH);
   }
 
   /** The terminals that can follow a valid beginning, END too. The machine must be forward. */

@@ -1,10 +1,8 @@
 package org.headway.runtime.engine;
 
-import org.headway.runtime.chart.Facts;
 import org.headway.runtime.forest.PackedForest;
 import org.headway.runtime.input.Input;
 import org.headway.runtime.support.Budget;
-import org.headway.runtime.table.GrammarTable;
 import org.jspecify.annotations.Nullable;
 
 /** A way to find the parses of an input. */
@@ -18,15 +16,7 @@ public interface Recognizer {
    * @param forest null if the input is rejected
    * @param reach the length of its longest valid beginning, or {@link #UNKNOWN_REACH}
    */
-  record Outcome(@Nullable PackedForest forest, int reach) {
-    /** The forest in some facts, if an entry point derives the whole input. */
-    public static Outcome of(
-        GrammarTable grammar, Input input, int entry, Facts facts, int reach, Budget budget) {
-      int whole = facts.find(grammar.start(entry), 0, input.length());
-      return new Outcome(
-          whole == 0 ? null : PackedForest.read(grammar, input, facts, whole, budget), reach);
-    }
-  }
+  record Outcome(@Nullable PackedForest forest, int reach) {}
 
   Outcome parse(Input input, int entry, Budget budget);
 }

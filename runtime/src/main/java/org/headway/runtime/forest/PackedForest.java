@@ -4,6 +4,7 @@ import org.headway.runtime.chart.Facts;
 import org.headway.runtime.input.Input;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.table.GrammarTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parses of an input.
@@ -12,9 +13,13 @@ import org.headway.runtime.table.GrammarTable;
  * @param steps the work that it took to find them
  */
 public record PackedForest(Nodes nodes, int root, long steps) {
-  /** Reads the forest of a fact that covers the whole input. */
-  public static PackedForest read(
-      GrammarTable grammar, Input input, Facts facts, int fact, Budget budget) {
+  /** Reads the forest in some facts; null unless the entry point derives the whole input. */
+  public static @Nullable PackedForest read(
+      GrammarTable grammar, Input input, int entry, Facts facts, Budget budget) {
+    int fact = facts.find(grammar.start(entry), 0, input.length());
+    if (fact == 0) {
+      return null;
+    }
     Nodes nodes = new Nodes(grammar, input, budget, Math.max(input.length() / 2, 256));
     ForestReader reader = new ForestReader(nodes, facts, budget);
     int root = reader.want(fact);

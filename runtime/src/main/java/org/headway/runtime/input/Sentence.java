@@ -2,12 +2,20 @@ package org.headway.runtime.input;
 
 import org.headway.runtime.table.Terminals;
 
-/**
- * The first {@code length} tokens of a text, one after the other.
- *
- * @param next the terminal that follows them
- */
-public record Sentence(Tokens tokens, int length, int next) implements Input {
+/** The first tokens of a text, one after the other. */
+public final class Sentence implements Input {
+  private final Tokens tokens;
+  private final int length;
+
+  /** The terminal that follows them. */
+  private final int next;
+
+  private Sentence(Tokens tokens, int length, int next) {
+    this.tokens = tokens;
+    this.length = length;
+    this.next = next;
+  }
+
   public static Sentence whole(Tokens tokens) {
     return new Sentence(tokens, tokens.count(), Terminals.END);
   }
@@ -15,6 +23,20 @@ public record Sentence(Tokens tokens, int length, int next) implements Input {
   /** A beginning that anything may follow. */
   public static Sentence prefix(Tokens tokens, int length) {
     return new Sentence(tokens, length, Terminals.ANY);
+  }
+
+  public boolean isPrefix() {
+    return next == Terminals.ANY;
+  }
+
+  @Override
+  public Tokens tokens() {
+    return tokens;
+  }
+
+  @Override
+  public int length() {
+    return length;
   }
 
   @Override

@@ -20,14 +20,6 @@ public final class Lexer {
       "\t\r\u001C \u0085\u0085\u00A0\u00A0\u1680\u1680\u2000\u200A\u2028\u2029\u202F\u202F"
           + "\u205F\u205F\u3000\u3000\uFEFF\uFEFF";
 
-  /**
-   * A text that is a token, and how an unknown word differs from it.
-   *
-   * @param inCase whether they differ in the case of letters
-   * @param inNormalization whether they spell a character with different code points
-   */
-  public record Spelling(String known, boolean inCase, boolean inNormalization) {}
-
   private final boolean words;
   final Outcomes outcomes;
   final Dfa dfa;
@@ -98,7 +90,7 @@ public final class Lexer {
   }
 
   /** A token that differs from a word only by case or Unicode normalization, a literal if any. */
-  public Optional<Spelling> otherSpelling(String word) {
+  public Optional<String> otherSpelling(String word) {
     String folded = fold(word);
     String composed = Normalizer.normalize(word, Normalizer.Form.NFC);
     String found = null;
@@ -119,12 +111,15 @@ public final class Lexer {
         found = variant;
       }
     }
-    if (found == null) {
-      return Optional.empty();
+    return Optional.ofNullable(found);
+  }
+
+  /** Says what sets a word apart from its {@link #otherSpelling}. */
+  public static String difference(String word, String other) {
+    if (normalize(other).equals(normalize(word))) {
+      return "Unicode normalization";
     }
-    boolean inCase = !normalize(found).equals(normalize(word));
-    return Optional.of(
-        new Spelling(found, inCase, !foldCase(found).equals(foldCase(word)) || !inCase));
+    return foldCase(other).equals(foldCase(word)) ? "case" : "case and Unicode normalization";
   }
 
   private static String fold(String text) {

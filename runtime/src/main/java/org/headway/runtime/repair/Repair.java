@@ -93,7 +93,7 @@ public final class Repair {
     stacks = new Stacks(engine.forward().table(), engine.grammar(), budget);
     tried = new PairMap(budget);
     edited = new IntList(budget, 64);
-    goal = input.length() + (input.next() == Terminals.END ? 1 : 0);
+    goal = input.length() + (input.isPrefix() ? 0 : 1);
     levels = budget.allocate(goal + 1L);
     levels[0] = stacks.start(entry);
     int floor = 0;

@@ -6,7 +6,6 @@ import org.headway.runtime.input.Sentence;
 import org.headway.runtime.input.Tokens;
 import org.headway.runtime.support.Budget;
 import org.headway.runtime.table.GrammarTable;
-import org.headway.runtime.table.Terminals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,7 +119,7 @@ public final class PlainStack {
     int[] lookahead = columns[firstSymbol + tokens[Tokens.WIDTH * token]];
     int action = first;
     int steps = Math.min(Math.min(roomOnStack(), roomInStore()), MOST_STEPS_IN_A_RUN);
-    if (input.next() == Terminals.ANY) {
+    if (input.isPrefix()) {
       steps = Math.min(steps, input.length() - token);
     }
     int left = steps;

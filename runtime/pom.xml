@@ -14,20 +14,31 @@
   <name>Headway runtime</name>
   <description>All that a generated parser needs. It depends on the JDK alone.</description>
 
+  <properties>
+    <stripped.classes>${project.build.directory}/stripped-classes</stripped.classes>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <!-- Joining strings by invokedynamic is slow to start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
         <executions>
+          <!-- Debug information would make the jar over a quarter larger, so it has a jar of its own. -->
           <execution>
-            <id>default-compile</id>
+            <id>strip</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
             <configuration>
-              <!-- Names of local variables would be an eighth of the jar. -->
-              <debuglevel>source,lines</debuglevel>
-              <compilerArgs combine.children="append">
-                <!-- Joining strings by invokedynamic is slow to start. -->
-                <arg>-XDstringConcat=inline</arg>
-              </compilerArgs>
+              <debuglevel>none</debuglevel>
+              <outputDirectory>${stripped.classes}</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -43,6 +54,23 @@
             <exclude>org/headway/runtime/*/package-info.class</exclude>
           </excludes>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <classesDirectory>${stripped.classes}</classesDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>debug</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>debug</classifier>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

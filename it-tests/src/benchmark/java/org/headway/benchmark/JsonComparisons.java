@@ -73,29 +73,26 @@ record JsonComparisons(Lab lab, Report report) {
   }
 
   void threads() throws Exception {
-    Trial trial = Trial.headway("tree", parser(), input(SIZE / 10));
-    double one = 1000 / lab.measure(trial).millis();
-    double two = 2000 / lab.measure(trial.withThreads(2)).millis();
-    report.ratio(
-        "two threads on one parser",
-        number(two) + " MB/s",
-        "one thread " + number(one) + " MB/s",
-        two / one,
-        Target.atLeast(1.8));
+    Path input = input(SIZE / 10);
+    threads(
+        "two threads on one parser", Trial.headway("tree", parser(), input), Target.atLeast(1.8));
     // What the machine gives a second thread that shares nothing.
-    Trial jackson =
-        Trial.of(
-            JacksonBenchmark.class,
-            "tree",
-            Map.of("input", input(SIZE / 10), "values", new RandomJson(SIZE / 10).values()));
-    double alone = 1000 / lab.measure(jackson).millis();
-    double together = 2000 / lab.measure(jackson.withThreads(2)).millis();
+    Map<String, Object> same = Map.of("input", input, "values", new RandomJson(SIZE / 10).values());
+    threads("two threads of Jackson", Trial.of(JacksonBenchmark.class, "tree", same), Target.NONE);
+  }
+
+  /** A shared host's speed drifts, so one thread and two take turns, and the medians count. */
+  private void threads(String work, Trial trial, Target target) throws Exception {
+    List<Double> alone = new ArrayList<>();
+    List<Double> together = new ArrayList<>();
+    for (int i = 0; i < lab.repeats(5); i++) {
+      alone.add(1000 / lab.measureAgain(trial).millis());
+      together.add(2000 / lab.measureAgain(trial.withThreads(2)).millis());
+    }
+    double one = Child.median(alone);
+    double two = Child.median(together);
     report.ratio(
-        "two threads of Jackson",
-        number(together) + " MB/s",
-        "one thread " + number(alone) + " MB/s",
-        together / alone,
-        Target.NONE);
+        work, number(two) + " MB/s", "one thread " + number(one) + " MB/s", two / one, target);
   }
 
   void coldStart() throws Exception {

@@ -188,33 +188,38 @@ final class Lab {
   /** Runs a trial, once for all the rows that need it. */
   Sample measure(Trial trial) throws IOException, RunnerException {
     if (!samples.containsKey(trial)) {
-      String name = trial.type().getSimpleName() + "." + trial.method();
-      Path log = scratch("jmh.log");
-      ChainedOptionsBuilder options = options(trial);
-      if (profilers.isEmpty()) {
-        options.output(log.toString());
-      }
-      RunResult result;
-      try {
-        result = new Runner(options.build()).runSingle();
-      } catch (RunnerException e) {
-        Throwable cause = e.getCause() == null ? e : e.getCause();
-        throw new RunnerException(name + " " + Arrays.toString(cause.getSuppressed()), e);
-      }
-      Sample sample =
-          new Sample(
-              result.getPrimaryResult().getScore(),
-              result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
-      var spread = result.getPrimaryResult().getStatistics();
-      System.err.printf(
-          "  %s: %s ms (%s to %s)%n",
-          name,
-          Report.number(sample.millis()),
-          Report.number(spread.getMin()),
-          Report.number(spread.getMax()));
-      samples.put(trial, sample);
+      samples.put(trial, measureAgain(trial));
     }
     return samples.get(trial);
+  }
+
+  /** Runs a trial now, for a comparison with the one just before it. */
+  Sample measureAgain(Trial trial) throws IOException, RunnerException {
+    String name = trial.type().getSimpleName() + "." + trial.method();
+    Path log = scratch("jmh.log");
+    ChainedOptionsBuilder options = options(trial);
+    if (profilers.isEmpty()) {
+      options.output(log.toString());
+    }
+    RunResult result;
+    try {
+      result = new Runner(options.build()).runSingle();
+    } catch (RunnerException e) {
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      throw new RunnerException(name + " " + Arrays.toString(cause.getSuppressed()), e);
+    }
+    Sample sample =
+        new Sample(
+            result.getPrimaryResult().getScore(),
+            result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+    var spread = result.getPrimaryResult().getStatistics();
+    System.err.printf(
+        "  %s: %s ms (%s to %s)%n",
+        name,
+        Report.number(sample.millis()),
+        Report.number(spread.getMin()),
+        Report.number(spread.getMax()));
+    return sample;
   }
 
   private ChainedOptionsBuilder options(Trial trial) {

@@ -34,8 +34,10 @@ public final class TableBuilder {
   private final Interner<Row> rows = new Interner<>();
   private final Interner<IntSet> symbolSets = new Interner<>();
   private final Map<BitSet, IntSet> tokenSets = new HashMap<>();
-  private final @Nullable IntSet[] beforeRule;
-  private final @Nullable IntSet[] afterRule;
+
+  /** The neighbours of each dotted rule, two cells a rule, once they were asked for. */
+  private final @Nullable IntSet[] ruleNeighbours;
+
   private final IntSet allTokens;
   private long transitions;
   private long bytesLeft = Runtime.getRuntime().maxMemory() / 2;
@@ -46,8 +48,7 @@ public final class TableBuilder {
     this.maxStates = maxStates;
     this.maxTransitions = maxTransitions;
     lookahead = new Lookahead(dotted);
-    beforeRule = new IntSet[dotted.size()];
-    afterRule = new IntSet[dotted.size()];
+    ruleNeighbours = new IntSet[2 * dotted.size()];
     BitSet all = new BitSet();
     all.set(0, dotted.rules().grammar().terminals().size());
     allTokens = IntSet.of(all);
@@ -155,13 +156,15 @@ public final class TableBuilder {
   }
 
   private IntSet neighbours(int rule, Side side) {
-    IntSet[] known = side == Side.RIGHT ? afterRule : beforeRule;
-    if (known[rule] == null) {
+    int cell = 2 * rule + (side == Side.RIGHT ? 0 : 1);
+    IntSet known = ruleNeighbours[cell];
+    if (known == null) {
       BitSet tokens = new BitSet();
       lookahead.add(rule, side, tokens);
-      known[rule] = tokenSet(tokens);
+      known = tokenSet(tokens);
+      ruleNeighbours[cell] = known;
     }
-    return known[rule];
+    return known;
   }
 
   private IntSet tokenSet(BitSet tokens) {

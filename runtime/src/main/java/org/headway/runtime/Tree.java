@@ -33,7 +33,7 @@ public final class Tree {
     default void exit(Tree node) {}
   }
 
-  /** What all nodes of one tree share. */
+  /** What all nodes of one tree share. A record would be larger in the jar. */
   private static final class Store {
     final Nodes nodes;
     final GrammarTable grammar;

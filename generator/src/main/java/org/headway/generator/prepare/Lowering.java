@@ -97,13 +97,14 @@ final class Lowering {
     for (int i : preferredFirst(rule.alternatives())) {
       Alternative alternative = rule.alternatives().get(i);
       Expression expression = expressions.get(i);
+      List<Slot> slots = expression.slots();
       List<List<Slot>> sides;
       if (expressions.size() > 1
           && expression.isPlain()
-          && !shapes.add(shape(alternative, expression.slots()))) {
+          && !shapes.add(shape(alternative, slots))) {
         sides = List.of();
       } else if (plain) {
-        sides = List.of(expression.slots());
+        sides = List.of(slots);
       } else {
         int maxSides = levels.concern(alternative, expression) ? MAX_OPERATOR_SIDES : MAX_SIDES;
         sides =

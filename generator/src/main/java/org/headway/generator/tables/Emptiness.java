@@ -24,6 +24,7 @@ public final class Emptiness {
         empty.add(rule);
       }
     }
+    // With no empty rule nothing is nullable, and no use is ever looked up.
     for (int rule = 0; rule < rules.size() && !empty.isEmpty(); rule++) {
       for (int member : rules.get(rule).rhs()) {
         uses.computeIfAbsent(member, unused -> new ArrayList<>()).add(rule);

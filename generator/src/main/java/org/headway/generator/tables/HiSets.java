@@ -40,10 +40,8 @@ final class HiSets implements Sets {
   }
 
   private Moves adjacentHeads(IntSet q, Side side) {
-    IntSet adjacent = corners.predict(q, side).adjacent();
-    return adjacent.isEmpty()
-        ? Moves.NONE
-        : heads.computeIfAbsent(adjacent, unused -> Moves.of(dotted, adjacent, side));
+    return heads.computeIfAbsent(
+        corners.predict(q, side).adjacent(), adjacent -> Moves.of(dotted, adjacent, side));
   }
 
   @Override

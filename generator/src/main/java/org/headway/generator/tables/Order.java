@@ -1,7 +1,6 @@
 package org.headway.generator.tables;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.headway.generator.cfg.Production;
@@ -16,15 +15,17 @@ public enum Order {
 
   /** The members of a production by index, each before the heads of the parts that it divides. */
   List<Integer> headsFirst(Production production) {
-    List<Integer> members = new ArrayList<>(production.rhs().size());
+    Comparator<Integer> sooner =
+        switch (this) {
+          case AUTO, DECLARED -> Comparator.comparingInt(i -> production.rhs().get(i).rank());
+          case LEFTMOST -> Comparator.naturalOrder();
+          case RIGHTMOST -> Comparator.reverseOrder();
+        };
+    List<Integer> members = new ArrayList<>();
     for (int i = 0; i < production.rhs().size(); i++) {
       members.add(i);
     }
-    if (this == RIGHTMOST) {
-      Collections.reverse(members);
-    } else if (this != LEFTMOST) {
-      members.sort(Comparator.comparingInt(i -> production.rhs().get(i).rank()));
-    }
+    members.sort(sooner);
     return members;
   }
 }

@@ -1,6 +1,7 @@
 package org.headway.generator.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.headway.generator.engine.StepsTest.CONFLICT;
 
 import java.util.List;
 import java.util.Random;
@@ -18,8 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The stacks at the sizes where their arrays grow, and where actions are no longer remembered. */
 class StackTest {
-  private static final String CONFLICT = "item : a 'y' 'p' | b 'y' 'q' ; a : 'x' ; b : 'x' ;";
-
   private static Parser parser(String grammar, Algorithm algorithm) {
     return Grammars.compile(Grammars.read(grammar), Options.DEFAULT.withAlgorithm(algorithm))
         .parser();

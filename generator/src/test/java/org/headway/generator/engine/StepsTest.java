@@ -39,7 +39,7 @@ class StepsTest {
       """;
 
   /** Whether an x is an a or a b shows only after the next token. */
-  private static final String CONFLICT = "item : a 'y' 'p' | b 'y' 'q' ; a : 'x' ; b : 'x' ;";
+  static final String CONFLICT = "item : a 'y' 'p' | b 'y' 'q' ; a : 'x' ; b : 'x' ;";
 
   /** By what factor the steps grow from size n to size n times a factor. */
   private static double growth(

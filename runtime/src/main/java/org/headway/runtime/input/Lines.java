@@ -24,9 +24,7 @@ public final class Lines {
       char before = text.charAt(i - 1);
       if (before <= '\r' && startsLine(text, i)) {
         lineStarts.add(i);
-      } else if (Character.isHighSurrogate(before)
-          && i < text.length()
-          && Character.isLowSurrogate(text.charAt(i))) {
+      } else if (i < text.length() && Character.isSurrogatePair(before, text.charAt(i))) {
         lowSurrogates.add(i);
       }
     }

@@ -2,7 +2,7 @@ package org.headway.runtime.input;
 
 import org.headway.runtime.table.Terminals;
 
-/** The first tokens of a text, one after the other. */
+/** The first tokens of a text, one after the other. A record would be larger in the jar. */
 public final class Sentence implements Input {
   private final Tokens tokens;
   private final int length;
